@@ -1,0 +1,56 @@
+import { error } from '../entry.ts';
+
+const EXPECTED: Record<string, string> = {
+  number: 'a finite number',
+  string: 'text in quotes',
+  boolean: 'true or false',
+  array: 'a list in [ ]',
+  tuple: 'a pair in [ ]',
+  object: 'an object in { }',
+  record: 'an object in { }',
+  formula: 'a number, or a formula in quotes',
+  end: 'a compartment’s name, or a map from names to multipliers',
+  name: 'a name that is not empty',
+  version: 'a whole number from 1 up',
+};
+
+export const fileProblems = {
+  emptyFile: error('bad-file', () => ['The file is empty.', 'Choose a model file that Flusso saved.']),
+  notJson: error('bad-file', ({ detail }: { detail: string }) => [
+    `The file is not valid JSON (${detail}).`,
+    'Mend it in a text editor, or save it again from Flusso.',
+  ]),
+  notAModel: error('bad-file', () => [
+    'This is not a Flusso model.',
+    'A model file is a JSON object that begins with "flusso": 1.',
+  ]),
+  wrongType: error('bad-file', ({ path, expected }: { path: string; expected: string }) => [
+    `"${path}" is missing or has the wrong form.`,
+    `Make it ${EXPECTED[expected] ?? expected}.`,
+  ]),
+  wrongChoice: error('bad-file', ({ path, choices }: { path: string; choices: string[] }) => [
+    `"${path}" has a value that Flusso does not know.`,
+    `Use one of: ${choices.join(', ')}.`,
+  ]),
+  reservedKey: error('bad-file', () => ['The file uses "__proto__" as a key.', 'Rename it.']),
+  newerVersion: error('newer-version', ({ version, known }: { version: number; known: number }) => [
+    `The file has format version ${version}, and this Flusso reads up to version ${known}.`,
+    'Open it with a newer release.',
+  ]),
+  fileTooLong: error('too-large', ({ limit }: { limit: number }) => [
+    `The file is longer than ${limit.toLocaleString('en')} characters.`,
+    'Check that it is the model file you meant.',
+  ]),
+  fileTooDeep: error('too-large', ({ limit }: { limit: number }) => [
+    `The file nests lists and objects more than ${limit} deep.`,
+    'Check that it is the model file you meant.',
+  ]),
+  tooManyElements: error('too-large', ({ limit }: { limit: number }) => [
+    `The model has more than ${limit.toLocaleString('en')} compartments, parameters, formulas and flows.`,
+    'Split it into smaller models.',
+  ]),
+  nameTooLong: error('too-large', ({ path, limit }: { path: string; limit: number }) => [
+    `"${path}" is longer than ${limit} characters.`,
+    'Shorten the name.',
+  ]),
+};

@@ -1,0 +1,4 @@
+import { fileProblems } from './file.ts';
+import { formulaProblems } from './formula.ts';
+
+export const english = { ...fileProblems, ...formulaProblems };

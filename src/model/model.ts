@@ -1,0 +1,159 @@
+/** The model file, as `docs/model-file.md` describes it. Keys that are not listed here are kept as they are. */
+
+export const FORMAT_VERSION = 1;
+
+export const ROLES = [
+  'susceptible',
+  'exposed',
+  'infectious',
+  'recovered',
+  'vaccinated',
+  'prey',
+  'predator',
+  'species',
+  'resource',
+] as const;
+export type Role = (typeof ROLES)[number];
+
+/** A number, or the text of a formula. */
+export type Formula = number | string;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Time {
+  start: number;
+  end: number;
+  unit?: string;
+  kind?: 'continuous' | 'discrete';
+}
+
+export interface Named {
+  name: string;
+  /** A few words for people: "transmission rate". */
+  label?: string;
+  unit?: string;
+}
+
+export interface SliderRange {
+  min?: number;
+  max?: number;
+  log?: boolean;
+}
+
+export interface Compartment extends Named, SliderRange {
+  initial: Formula;
+  role?: Role;
+  signed?: boolean;
+  carryOver?: boolean;
+  history?: Formula;
+  diffusion?: Formula;
+  colour?: string;
+  /** The centre of its block. */
+  position?: Point;
+}
+
+export interface Parameter extends Named, SliderRange {
+  value: number;
+  /** Present when it has a block on the canvas. */
+  position?: Point;
+}
+
+export interface NamedFormula extends Named {
+  formula: Formula;
+  /** The editor keeps it equal to the sum of the epidemic classes, until the user edits it. */
+  automatic?: 'population';
+  position?: Point;
+}
+
+/** One compartment, or several with their multipliers. */
+export type FlowEnd = string | Record<string, Formula>;
+
+export interface Flow extends Named {
+  from?: FlowEnd;
+  to?: FlowEnd;
+  rate: Formula;
+  /** Where its loose end is drawn, from the centre of the compartment at the other end. */
+  outside?: Point;
+}
+
+export interface Note {
+  text: string;
+  position?: Point;
+}
+
+export interface ModelEvent {
+  name: string;
+  set: Record<string, Formula>;
+  at?: Formula;
+  every?: Formula;
+  when?: string;
+}
+
+export interface Table {
+  name: string;
+  points: [number, number][];
+  interpolation?: 'linear' | 'step';
+}
+
+export interface Space {
+  start: number;
+  end: number;
+  cells: number;
+  boundary?: 'no-flux' | 'absorbing' | 'periodic';
+}
+
+export interface Solver {
+  method?: string;
+  step?: number;
+  rtol?: number;
+  atol?: number;
+  evaluator?: 'generated' | 'mathjs';
+}
+
+/** A named set of values for parameters and initial values, with its own end time if it needs one. */
+export interface Scenario {
+  name: string;
+  set: Record<string, Formula>;
+  end?: number;
+}
+
+export interface View {
+  /** The plotted columns. Default: every compartment. */
+  plot?: string[];
+  log?: boolean;
+}
+
+/** A run kept for comparison, as the model that gives it. */
+export interface Pin {
+  name: string;
+  model: Model;
+}
+
+export interface Model {
+  flusso: number;
+  title?: string;
+  description?: string;
+  time: Time;
+  compartments: Compartment[];
+  parameters: Parameter[];
+  formulas: NamedFormula[];
+  flows: Flow[];
+  events?: ModelEvent[];
+  tables?: Table[];
+  space?: Space;
+  solver?: Solver;
+  notes?: Note[];
+  scenarios?: Scenario[];
+  view?: View;
+  pins?: Pin[];
+}
+
+export const DEFAULT_TIME: Time = { start: 0, end: 100 };
+
+export function emptyModel(): Model {
+  const time = { ...DEFAULT_TIME, unit: 'day' };
+  return { flusso: FORMAT_VERSION, time, compartments: [], parameters: [], formulas: [], flows: [] };
+}

@@ -1,0 +1,82 @@
+import type * as z from 'zod/mini';
+import { diagnose, type Diagnostic, type Place } from './diagnostics/diagnostic.ts';
+import { ModelError } from './diagnostics/error.ts';
+import { QUANTITY_LISTS } from './elements.ts';
+import { LIMITS } from './limits.ts';
+import { FORMAT_VERSION, type Model } from './model.ts';
+import { modelSchema } from './schema.ts';
+
+const MOST_REPORTED = 10;
+
+type Json = Record<PropertyKey, unknown>;
+const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null;
+
+/** Reads a model file's structure. Its formulas may still be at fault, so that the editor can open and mark them. */
+export function parseModelFile(text: string): Model {
+  if (text.length > LIMITS.fileCharacters) throw new ModelError(diagnose('fileTooLong', { limit: LIMITS.fileCharacters }));
+  const trimmed = text.trim();
+  if (!trimmed) throw new ModelError(diagnose('emptyFile', {}));
+  if (!trimmed.startsWith('{')) throw new ModelError(diagnose('notAModel', {}));
+  return modelFromJson(parseJson(trimmed));
+}
+
+/** Checks the structure of parsed JSON, and returns it as a frozen model with every list in place. */
+export function modelFromJson(json: unknown): Model {
+  if (!isObject(json) || !('flusso' in json)) throw new ModelError(diagnose('notAModel', {}));
+  if (typeof json.flusso === 'number' && json.flusso > FORMAT_VERSION)
+    throw new ModelError(diagnose('newerVersion', { version: json.flusso, known: FORMAT_VERSION }));
+  checkSize(json);
+  const result = modelSchema.safeParse(json);
+  if (result.success) return deepFreeze(result.data);
+  throw new ModelError(...result.error.issues.slice(0, MOST_REPORTED).map((issue) => explain(issue, json)));
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (fault) {
+    const lineOf = (position: string) => text.slice(0, Number(position)).split(/\r\n?|\n/).length;
+    const detail = (fault as Error).message.replace(
+      /(?: in JSON)? at position (\d+).*/s,
+      (_, position: string) => ` on line ${lineOf(position)}`,
+    );
+    throw new ModelError(diagnose('notJson', { detail }));
+  }
+}
+
+function checkSize(json: Json): void {
+  const sizes = QUANTITY_LISTS.map((list) => (Array.isArray(json[list]) ? json[list].length : 0));
+  if (sizes.reduce((a, b) => a + b) > LIMITS.elements)
+    throw new ModelError(diagnose('tooManyElements', { limit: LIMITS.elements }));
+  const visit = (value: unknown, depth: number): void => {
+    if (!isObject(value)) return;
+    if (depth > LIMITS.fileNesting) throw new ModelError(diagnose('fileTooDeep', { limit: LIMITS.fileNesting }));
+    // The schema would drop this key in silence.
+    if (Object.hasOwn(value, '__proto__')) throw new ModelError(diagnose('reservedKey', {}));
+    for (const child of Object.values(value)) visit(child, depth + 1);
+  };
+  visit(json, 1);
+}
+
+function explain(issue: z.core.$ZodIssue, json: Json): Diagnostic {
+  const element = elementAt(issue.path, json);
+  const keys = element ? issue.path.slice(2) : issue.path;
+  const path = keys.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${String(key)}`)).join('');
+  if (issue.code === 'invalid_value') return diagnose('wrongChoice', { path, choices: issue.values.map(String) }, { element });
+  if (issue.code === 'too_big' && issue.origin === 'string') return diagnose('nameTooLong', { path, limit: LIMITS.nameCharacters });
+  const ownWord = /^[a-z]+$/.test(issue.message) ? issue.message : undefined;
+  const expected = ownWord ?? (issue.code === 'invalid_type' ? issue.expected : 'tuple');
+  return diagnose('wrongType', { path, expected }, { element });
+}
+
+function elementAt([key, index, field]: PropertyKey[], json: Json): Place | undefined {
+  const list = [...QUANTITY_LISTS, 'events' as const, 'tables' as const].find((candidate) => candidate === key);
+  if (!list || typeof index !== 'number' || field === undefined || field === 'name') return undefined;
+  const { name } = (json[list] as Json[])[index]!;
+  return typeof name === 'string' && name ? { list, index, name: name.slice(0, LIMITS.nameCharacters) } : undefined;
+}
+
+function deepFreeze<T>(value: T): T {
+  if (isObject(value)) for (const child of Object.values(value)) deepFreeze(child);
+  return Object.freeze(value);
+}

@@ -1,0 +1,89 @@
+import * as z from 'zod/mini';
+import { LIMITS } from './limits.ts';
+import { DEFAULT_TIME, ROLES, type Model } from './model.ts';
+
+// The `error` words are keys of the diagnostics catalogue. Objects are loose, so that unknown keys survive.
+const name = z.string().check(z.minLength(1, 'name'), z.maxLength(LIMITS.nameCharacters));
+const formula = z.union([z.number(), z.string()], 'formula');
+const formulasByName = z.record(z.string(), formula);
+
+/** Other programs write `null` for "not given". */
+const optional = <T>(type: z.ZodMiniType<T>) =>
+  z.optional(
+    z.pipe(
+      z.nullable(type),
+      z.transform((value) => value ?? undefined),
+    ),
+  );
+const withDefault = <T>(type: z.ZodMiniType<T>, fallback: () => T) =>
+  z.pipe(
+    z.optional(z.nullable(type)),
+    z.transform((value) => value ?? fallback()),
+  );
+const list = <T>(item: z.ZodMiniType<T>) => withDefault(z.array(item), () => []);
+
+const text = optional(z.string());
+const number = optional(z.number());
+const flag = optional(z.boolean());
+const point = optional(z.looseObject({ x: z.number(), y: z.number() }));
+const end = optional(z.union([z.string(), formulasByName], 'end'));
+const range = { min: number, max: number, log: flag };
+const words = { label: text, unit: text };
+
+const compartment = z.looseObject({
+  name,
+  initial: formula,
+  role: optional(z.enum(ROLES)),
+  signed: flag,
+  carryOver: flag,
+  history: optional(formula),
+  diffusion: optional(formula),
+  ...range,
+  ...words,
+  colour: text,
+  position: point,
+});
+const parameter = z.looseObject({ name, value: z.number(), ...range, ...words, position: point });
+const automatic = optional(z.enum(['population']));
+const namedFormula = z.looseObject({ name, formula, automatic, ...words, position: point });
+const flow = z.looseObject({ name, from: end, to: end, rate: formula, ...words, outside: point });
+
+const event = z.looseObject({ name, at: optional(formula), every: optional(formula), when: text, set: formulasByName });
+const table = z.looseObject({
+  name,
+  interpolation: optional(z.enum(['linear', 'step'])),
+  points: z.array(z.tuple([z.number(), z.number()])),
+});
+const space = z.looseObject({
+  start: z.number(),
+  end: z.number(),
+  cells: z.number(),
+  boundary: optional(z.enum(['no-flux', 'absorbing', 'periodic'])),
+});
+
+const time = z.looseObject({
+  start: withDefault(z.number(), () => DEFAULT_TIME.start),
+  end: withDefault(z.number(), () => DEFAULT_TIME.end),
+  unit: text,
+  kind: optional(z.enum(['continuous', 'discrete'])),
+});
+const evaluator = optional(z.enum(['generated', 'mathjs']));
+
+export const modelSchema: z.ZodMiniType<Model> = z.looseObject({
+  flusso: z.int('version').check(z.gte(1, 'version')),
+  title: text,
+  description: text,
+  time: withDefault(time, () => ({ ...DEFAULT_TIME })),
+  compartments: list(compartment),
+  parameters: list(parameter),
+  formulas: list(namedFormula),
+  flows: list(flow),
+  events: optional(z.array(event)),
+  tables: optional(z.array(table)),
+  space: optional(space),
+  solver: optional(z.looseObject({ method: text, step: number, rtol: number, atol: number, evaluator })),
+  notes: optional(z.array(z.looseObject({ text: z.string(), position: point }))),
+  scenarios: optional(z.array(z.looseObject({ name, set: formulasByName, end: number }))),
+  view: optional(z.looseObject({ plot: optional(z.array(z.string())), log: flag })),
+  pins: optional(z.array(z.looseObject({ name: z.string(), model: z.lazy(() => modelSchema) }))),
+});
