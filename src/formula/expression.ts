@@ -45,7 +45,7 @@ export function childrenOf(expression: Expression): Expression[] {
 export function nodesOf(expression: Expression): Expression[] {
   const nodes: Expression[] = [];
   const pending = [expression];
-  for (let node; (node = pending.pop()); ) {
+  for (let node; (node = pending.pop());) {
     nodes.push(node);
     pending.push(...childrenOf(node).toReversed());
   }

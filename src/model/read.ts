@@ -13,7 +13,8 @@ const isObject = (value: unknown): value is Json => typeof value === 'object' &&
 
 /** Reads a model file's structure. Its formulas may still be at fault, so that the editor can open and mark them. */
 export function parseModelFile(text: string): Model {
-  if (text.length > LIMITS.fileCharacters) throw new ModelError(diagnose('fileTooLong', { limit: LIMITS.fileCharacters }));
+  if (text.length > LIMITS.fileCharacters)
+    throw new ModelError(diagnose('fileTooLong', { limit: LIMITS.fileCharacters }));
   const trimmed = text.trim();
   if (!trimmed) throw new ModelError(diagnose('emptyFile', {}));
   if (!trimmed.startsWith('{')) throw new ModelError(diagnose('notAModel', {}));
@@ -62,8 +63,10 @@ function explain(issue: z.core.$ZodIssue, json: Json): Diagnostic {
   const element = elementAt(issue.path, json);
   const keys = element ? issue.path.slice(2) : issue.path;
   const path = keys.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${String(key)}`)).join('');
-  if (issue.code === 'invalid_value') return diagnose('wrongChoice', { path, choices: issue.values.map(String) }, { element });
-  if (issue.code === 'too_big' && issue.origin === 'string') return diagnose('nameTooLong', { path, limit: LIMITS.nameCharacters });
+  if (issue.code === 'invalid_value')
+    return diagnose('wrongChoice', { path, choices: issue.values.map(String) }, { element });
+  if (issue.code === 'too_big' && issue.origin === 'string')
+    return diagnose('nameTooLong', { path, limit: LIMITS.nameCharacters });
   const ownWord = /^[a-z]+$/.test(issue.message) ? issue.message : undefined;
   const expected = ownWord ?? (issue.code === 'invalid_type' ? issue.expected : 'tuple');
   return diagnose('wrongType', { path, expected }, { element });

@@ -57,8 +57,8 @@ export const formulaProblems = {
       'Separate values with commas, and write decimals with a point.',
     ],
   ),
-  ambiguousDivision: error('ambiguous-formula', ({ below, beside }: { below: string; beside: string }) => [
-    `This can be read as ${below} or as ${beside}.`,
+  ambiguousFormula: error('ambiguous-formula', ({ first, second }: { first: string; second: string }) => [
+    `This can be read as ${first} or as ${second}.`,
     'Write the one you mean.',
   ]),
   unknownName: error('unknown-name', ({ name, suggestion }: { name: string; suggestion?: string }) => [
@@ -67,7 +67,9 @@ export const formulaProblems = {
   ]),
   unknownFunction: error('unknown-name', ({ name, suggestion }: { name: string; suggestion?: string }) => [
     `There is no function or quantity called "${name}".`,
-    suggestion ? `Did you mean ${suggestion}?` : 'Correct the name, or add it as a parameter if it multiplies the bracket.',
+    suggestion
+      ? `Did you mean ${suggestion}?`
+      : 'Correct the name, or add it as a parameter if it multiplies the bracket.',
   ]),
   formulaTooLong: error('too-large', ({ limit }: { limit: number }) => [
     `The formula is longer than ${limit.toLocaleString('en')} characters.`,
