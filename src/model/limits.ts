@@ -10,4 +10,13 @@ export const LIMITS = {
   formulaNesting: 100,
   /** The longest path through a formula's tree, to which each term of a sum adds one. */
   formulaHeight: 1_200,
+  rows: 10_000_000,
+  /** Rows times columns, in a result that is held in memory. */
+  values: 100_000_000,
+  fixedSteps: 50_000_000,
+  /** Rejected steps count too, and a switch counts as twenty. This one ends a run midway. */
+  adaptiveSteps: 5_000_000,
+  /** Past either of these there is no stiff method, and `auto` stays explicit. */
+  jacobianOperations: 5_000_000,
+  factorOperations: 400_000_000,
 } as const;

@@ -1,4 +1,15 @@
+import { commandLineProblems } from './command-line.ts';
 import { fileProblems } from './file.ts';
 import { formulaProblems } from './formula.ts';
+import { optionProblems } from './options.ts';
+import { runProblems } from './run.ts';
+import { structureProblems } from './structure.ts';
 
-export const english = { ...fileProblems, ...formulaProblems };
+export const english = {
+  ...fileProblems,
+  ...formulaProblems,
+  ...structureProblems,
+  ...optionProblems,
+  ...runProblems,
+  ...commandLineProblems,
+};

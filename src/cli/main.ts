@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { formatDiagnostic, ModelError } from '../model/diagnostics/error.ts';
+import { addEditorAction } from './editor.ts';
+import { complain, EXIT } from './output.ts';
+import { addPresetsCommand } from './presets.ts';
+import { addRunCommand } from './run.ts';
+
+const program = new Command('flusso')
+  .description(`${description}\nWith no command, serves the editor and prints its address.`)
+  .version(version)
+  .helpCommand(true)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({
+    outputError: (text) => complain(`${text.replace(/^error:/, 'error[bad-option]:').trim()} See "flusso --help".`),
+  });
+addRunCommand(program);
+addPresetsCommand(program);
+addEditorAction(program);
+
+function exitStatusOf(fault: unknown): number {
+  if (fault instanceof CommanderError) return fault.exitCode === 0 ? EXIT.done : EXIT.usage;
+  if (fault instanceof ModelError) {
+    for (const diagnostic of fault.diagnostics) complain(formatDiagnostic(diagnostic));
+    return fault.diagnostics.every(({ code }) => code === 'bad-option') ? EXIT.usage : EXIT.fault;
+  }
+  complain(`error[internal]: ${String(fault)}. This is a fault in Flusso: please report it, with the model.`);
+  return EXIT.fault;
+}
+
+program.parseAsync().catch((fault: unknown) => (process.exitCode = exitStatusOf(fault)));

@@ -1,0 +1,49 @@
+import { type Operation, OPERATIONS } from '../tape/operations.ts';
+import type { Computed, Slot, Tape } from '../tape/tape.ts';
+import type { Backend, Program } from './backend.ts';
+
+/** V8 does not optimise a long function. */
+const INSTRUCTIONS_PER_FUNCTION = 200;
+
+const INFIX: Partial<Record<Operation, string>> = { add: '+', subtract: '-', multiply: '*', divide: '/' };
+
+/** The text of one function. It holds slot numbers, literals and our own operations' names: nothing of the user's. */
+export function sourceOf(tape: Tape, instructions: readonly Computed[]): string {
+  const locals = new Set<Slot>();
+  const read = (slot: Slot): string => {
+    const { operation, value } = tape.at(slot);
+    return operation === 'literal' ? `(${value})` : locals.has(slot) ? `s${slot}` : `v[${slot}]`;
+  };
+  const called = new Set<Operation>();
+  const lines = instructions.map(({ slot, operation, args }) => {
+    const infix = INFIX[operation];
+    if (!infix) called.add(operation);
+    const value = infix ? args.map(read).join(` ${infix} `) : `${operation}(${args.map(read).join(', ')})`;
+    locals.add(slot);
+    return `const s${slot} = v[${slot}] = ${value};`;
+  });
+  return `'use strict';\nconst { ${[...called].join(', ')} } = operations;\nreturn (v) => {\n${lines.join('\n')}\n};`;
+}
+
+export const generatedBackend: Backend = (tape, instructions) => {
+  const parts: Program[] = [];
+  for (let i = 0; i < instructions.length; i += INSTRUCTIONS_PER_FUNCTION) {
+    const source = sourceOf(tape, instructions.slice(i, i + INSTRUCTIONS_PER_FUNCTION));
+    parts.push(new Function('operations', source)(OPERATIONS) as Program);
+  }
+  if (parts.length === 1) return parts[0]!;
+  return (values) => {
+    for (const part of parts) part(values);
+  };
+};
+
+let allowed: boolean | undefined;
+
+/** False under a content security policy that forbids `eval`. Asked once, since the browser logs each refusal. */
+export function canGenerateCode(): boolean {
+  try {
+    return (allowed ??= new Function('return true')() as boolean);
+  } catch {
+    return (allowed = false);
+  }
+}

@@ -1,0 +1,60 @@
+import type { Program } from './backends/backend.ts';
+import type { CompiledModel } from './compile.ts';
+
+/** One set of values for a model's slots, on which programs run. */
+export class Frame {
+  readonly values: Float64Array;
+  private readonly time: number;
+  private readonly compartments: Int32Array;
+
+  constructor(
+    model: CompiledModel,
+    start: Float64Array,
+    private readonly slack: Float64Array,
+  ) {
+    this.values = start.slice();
+    this.time = model.tape.time;
+    this.compartments = model.compartments;
+  }
+
+  load(t: number, y: Float64Array): void {
+    const { values, compartments } = this;
+    values[this.time] = t;
+    for (let i = 0; i < compartments.length; i++) values[compartments[i]!] = y[i]!;
+  }
+
+  /** Sets to zero the compartments that are below it only by solver error, and tells whether there were any. */
+  forgive(): boolean {
+    const { values, compartments, slack } = this;
+    let any = false;
+    for (let i = 0; i < compartments.length; i++) {
+      const value = values[compartments[i]!]!;
+      if (value < 0 && value >= -slack[i]!) {
+        values[compartments[i]!] = 0;
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /**
+   * Fills `out` with the slots `roots`, and tells whether all are finite. A value that is not gets a second
+   * chance with solver error forgiven, which is how sqrt(-1e-20) comes to be 0 while nothing is clamped.
+   */
+  evaluate(program: Program, roots: Int32Array, t: number, y: Float64Array, out: Float64Array): boolean {
+    const { values } = this;
+    this.load(t, y);
+    program(values);
+    let zero = 0;
+    for (let i = 0; i < roots.length; i++) zero += 0 * (out[i] = values[roots[i]!]!);
+    if (zero === 0) return true;
+    if (!this.forgive()) return false;
+    program(values);
+    zero = 0;
+    for (let i = 0; i < roots.length; i++) {
+      if (!Number.isFinite(out[i])) out[i] = values[roots[i]!]!;
+      zero += 0 * out[i]!;
+    }
+    return zero === 0;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Backend, Evaluator, Program } from './backends/backend.ts';
+import { canGenerateCode, generatedBackend } from './backends/generated.ts';
+import { mathjsBackend } from './backends/mathjs.ts';
+import type { CompiledModel } from './compile.ts';
+import { isComputed, isVarying, type Slot, varyingArgs } from './tape/tape.ts';
+
+const MOST_KEPT = 200;
+const NONE: ReadonlySet<Slot> = new Set();
+
+const shelves = new WeakMap<CompiledModel, Partial<Record<Evaluator, Programs>>>();
+
+/** What one back end has made of a model. Each piece is made when it is first needed, and then kept. */
+export class Programs {
+  private readonly kept = new Map<string, unknown>();
+
+  static of(model: CompiledModel, wanted: Evaluator): Programs {
+    const evaluator = wanted === 'generated' && canGenerateCode() ? wanted : 'mathjs';
+    if (!shelves.has(model)) shelves.set(model, {});
+    const backend = evaluator === 'generated' ? generatedBackend : mathjsBackend;
+    return (shelves.get(model)![evaluator] ??= new Programs(model, evaluator, backend));
+  }
+
+  private constructor(
+    readonly model: CompiledModel,
+    readonly evaluator: Evaluator,
+    private readonly backend: Backend,
+  ) {}
+
+  keep<T>(key: string, make: () => T): T {
+    if (!this.kept.has(key)) {
+      if (this.kept.size >= MOST_KEPT) this.kept.clear();
+      this.kept.set(key, make());
+    }
+    return this.kept.get(key) as T;
+  }
+
+  /** Computes `roots` from the time and the state. The switches in `held` keep what is in their slots. */
+  computing(roots: readonly Slot[], held = NONE): Program {
+    const { tape } = this.model;
+    return this.keep(`${roots.join()} holding ${[...held].join()}`, () => {
+      const cone = tape.cone(roots, (instruction) => (held.has(instruction.slot) ? [] : varyingArgs(instruction)));
+      return this.backend(
+        tape,
+        cone.filter(isVarying).filter(({ slot }) => !held.has(slot)),
+      );
+    });
+  }
+
+  /** A new run's slots, with the compartments at their start and every constant worked out. */
+  start(t: number, set: ReadonlyMap<string, number>): Float64Array {
+    const { tape, inputs, compartments } = this.model;
+    const { literals, program } = this.keep('start', () => {
+      const constants = tape.instructions.filter(({ varies }) => !varies).map(({ slot }) => slot);
+      const cone = tape.cone([...constants, ...compartments], ({ args }) => args);
+      return {
+        literals: Float64Array.from(tape.instructions, ({ operation, value }) => (operation === 'literal' ? value : 0)),
+        program: this.backend(tape, cone.filter(isComputed)),
+      };
+    });
+    const values = literals.slice();
+    values[tape.time] = t;
+    for (const [name, { slot, value }] of inputs) values[slot] = set.get(name) ?? value;
+    program(values);
+    return values;
+  }
+}

@@ -1,0 +1,51 @@
+/** All that the integrator knows of a model: y' = f(t, y), and where f is not smooth. */
+export interface System {
+  readonly size: number;
+  /** Operations in one evaluation of `derivative`. */
+  readonly cost: number;
+  /** Fills `slope`, and tells whether all of it is finite. */
+  derivative(t: number, y: Float64Array, slope: Float64Array): boolean;
+  /** Fills `noise` with a bound on the rounding error of `derivative`. */
+  roundoff(t: number, y: Float64Array, noise: Float64Array): void;
+  /** Undefined where it would be too large. It may be another object after a switch. */
+  jacobian(): Jacobian | undefined;
+  /** How far below zero each state may be through solver error alone. The integrator keeps it up to date. */
+  readonly slack: Float64Array;
+  /** Absent where f has no jump, kink or narrow peak. */
+  readonly switches?: Switches;
+}
+
+/** A sparse matrix's shape: row i has the columns `columns[starts[i]]` to `columns[starts[i + 1] - 1]`. */
+export interface Pattern {
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+}
+
+export interface Jacobian extends Pattern {
+  readonly cost: number;
+  /** Fills ∂f/∂y in the order of `columns`, and ∂f/∂t. Every entry is finite. */
+  evaluate(t: number, y: Float64Array, entries: Float64Array, byTime: Float64Array): void;
+}
+
+/** The solution across one step. */
+export interface Path {
+  readonly t0: number;
+  readonly t1: number;
+  valueAt(state: number, t: number): number;
+  stateAt(t: number, y: Float64Array): void;
+  /** Writes bounds on a state between two times to `low[at]` and `high[at]`. */
+  enclose(state: number, from: number, to: number, low: Float64Array, high: Float64Array, at: number): void;
+}
+
+/**
+ * Once locked, every comparison and rounding in f keeps its value, so f is smooth across a step. The
+ * integrator cuts the step where the first of them should have changed, and locks again there.
+ */
+export interface Switches {
+  /** False if the switches chatter and time cannot go on. */
+  lock(t: number, y: Float64Array): boolean;
+  /** Whether the step is short enough to have sampled every wave and peak in f. */
+  resolves(path: Path): boolean;
+  /** The first time in the step at which a lock is out of date. */
+  firstChange(path: Path): number | undefined;
+}

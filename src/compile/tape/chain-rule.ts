@@ -1,0 +1,86 @@
+import type { Pattern } from '../system.ts';
+import type { Link } from './partials.ts';
+import { isCompartment, type Slot, type Tape } from './tape.ts';
+
+export type Links = ReadonlyMap<Slot, readonly Link[]>;
+
+const packed = (links: readonly Link[]): Int32Array =>
+  Int32Array.from(links.flatMap(({ result, argument, partial }) => [result, argument, partial]));
+
+/**
+ * The derivatives of some slots by the compartments and by time: the chain rule, applied backwards from each
+ * slot to the partial derivatives that a back end has computed. Its cost is linear in each slot's formulas.
+ */
+export class Gradients implements Pattern {
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+  readonly cost: number;
+  private readonly compartments: Int32Array;
+  private readonly adjoints: Float64Array;
+
+  /** Undefined if the rows have more than `limit` links between them. */
+  static of(tape: Tape, links: Links, roots: readonly Slot[], limit = Infinity): Gradients | undefined {
+    const varying = (slot: Slot) => (links.get(slot) ?? []).filter(({ argument }) => tape.at(argument).varies);
+    const rows: Row[] = [];
+    let cost = 0;
+    for (const root of roots) {
+      const cone = tape.cone([root], ({ slot }) => varying(slot).map(({ argument }) => argument));
+      const chain = packed(cone.flatMap(({ slot }) => varying(slot)).reverse());
+      if ((cost += chain.length / 3) > limit) return undefined;
+      rows.push({ root, chain, compartments: cone.filter(isCompartment).map(({ slot }) => slot) });
+    }
+    return new Gradients(tape, rows, cost);
+  }
+
+  private constructor(
+    private readonly tape: Tape,
+    private readonly rows: readonly Row[],
+    cost: number,
+  ) {
+    this.cost = cost;
+    this.starts = new Int32Array(rows.length + 1);
+    rows.forEach((row, i) => (this.starts[i + 1] = this.starts[i]! + row.compartments.length));
+    this.compartments = Int32Array.from(rows.flatMap((row) => row.compartments));
+    this.columns = this.compartments.map((slot) => tape.at(slot).value);
+    this.adjoints = new Float64Array(tape.instructions.length);
+  }
+
+  evaluate(values: Float64Array, entries: Float64Array, byTime: Float64Array): void {
+    const { adjoints, starts, compartments } = this;
+    for (let i = 0; i < this.rows.length; i++) {
+      const { root, chain } = this.rows[i]!;
+      adjoints[root] = 1;
+      for (let k = 0; k < chain.length; k += 3) {
+        const term = adjoints[chain[k]!]! * values[chain[k + 2]!]!;
+        // Drops a branch that is not taken, and an infinite slope such as that of sqrt at zero.
+        if (Number.isFinite(term)) adjoints[chain[k + 1]!]! += term;
+      }
+      for (let k = starts[i]!; k < starts[i + 1]!; k++) entries[k] = adjoints[compartments[k]!]!;
+      byTime[i] = adjoints[this.tape.time]!;
+      for (let k = 1; k < chain.length; k += 3) adjoints[chain[k]!] = 0;
+      adjoints[root] = 0;
+    }
+  }
+}
+
+interface Row {
+  root: Slot;
+  chain: Int32Array;
+  compartments: Slot[];
+}
+
+/** Wilkinson's running error bound: each operation adds a rounding of its own, and passes on its arguments'. */
+export function roundoffBound(tape: Tape, links: Links, roots: readonly Slot[]) {
+  const cone = tape.cone(roots, ({ slot }) => (links.get(slot) ?? []).map(({ argument }) => argument));
+  const slots = Int32Array.from(cone, ({ slot }) => slot);
+  const chain = packed(cone.flatMap(({ slot }) => links.get(slot) ?? []));
+  const bounds = new Float64Array(tape.instructions.length);
+  return (values: Float64Array, noise: Float64Array): void => {
+    for (const slot of slots) bounds[slot] = Math.abs(values[slot]!) * Number.EPSILON || 0;
+    for (let k = 0; k < chain.length; k += 3) {
+      const term = Math.abs(values[chain[k + 2]!]!) * bounds[chain[k + 1]!]!;
+      if (Number.isFinite(term)) bounds[chain[k]!]! += term;
+    }
+    for (let i = 0; i < roots.length; i++) noise[i] = Number.isFinite(bounds[roots[i]!]) ? bounds[roots[i]!]! : 0;
+  };
+}

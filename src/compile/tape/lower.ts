@@ -1,0 +1,91 @@
+import type { BinaryOperator, Expression } from '../../formula/expression.ts';
+import type { Operation } from './operations.ts';
+import type { Slot, Tape } from './tape.ts';
+
+const RECIPROCAL_OF: Record<string, Operation> = {
+  sec: 'cos',
+  csc: 'sin',
+  cot: 'tan',
+  sech: 'cosh',
+  csch: 'sinh',
+  coth: 'tanh',
+};
+const OF_RECIPROCAL: Record<string, Operation> = {
+  asec: 'acos',
+  acsc: 'asin',
+  acot: 'atan',
+  asech: 'acosh',
+  acsch: 'asinh',
+  acoth: 'atanh',
+};
+
+/** Returns the function that puts an expression on the tape. `slots` holds the quantities that it may name. */
+export function lowering(tape: Tape, slots: ReadonlyMap<string, Slot>): (expression: Expression) => Slot {
+  const op = tape.apply.bind(tape);
+  const [zero, one, two] = [tape.literal(0), tape.literal(1), tape.literal(2)];
+  const truths = new Set([zero, one]);
+
+  const asTruth = (slot: Slot): Slot => (truths.add(slot), slot);
+  const not = (truth: Slot): Slot => asTruth(op('subtract', one, truth));
+  const smaller = (a: Slot, b: Slot): Slot => asTruth(op('smaller', a, b));
+  const equal = (a: Slot, b: Slot): Slot => asTruth(op('equal', a, b));
+  const truthOf = (slot: Slot): Slot => (truths.has(slot) ? slot : not(equal(slot, zero)));
+
+  const operators: Record<BinaryOperator, (a: Slot, b: Slot) => Slot> = {
+    '+': (a, b) => op('add', a, b),
+    '-': (a, b) => op('subtract', a, b),
+    '*': (a, b) => op('multiply', a, b),
+    '/': (a, b) => op('divide', a, b),
+    '^': (a, b) => (b === two ? op('multiply', a, a) : op('pow', a, b)),
+    '<': smaller,
+    '>': (a, b) => smaller(b, a),
+    '<=': (a, b) => not(smaller(b, a)),
+    '>=': (a, b) => not(smaller(a, b)),
+    '==': equal,
+    '!=': (a, b) => not(equal(a, b)),
+    and: (a, b) => asTruth(op('select', truthOf(a), truthOf(b), zero)),
+    or: (a, b) => asTruth(op('select', truthOf(a), one, truthOf(b))),
+  };
+
+  function call(name: string, args: Slot[]): Slot {
+    const [a, b] = args as [Slot, Slot | undefined];
+    if (RECIPROCAL_OF[name]) return op('divide', one, op(RECIPROCAL_OF[name], a));
+    if (OF_RECIPROCAL[name]) return op(OF_RECIPROCAL[name], op('divide', one, a));
+    if (name === 'min') return args.reduce((least, next) => op('select', smaller(next, least), next, least));
+    if (name === 'max') return args.reduce((most, next) => op('select', smaller(most, next), next, most));
+    if (name === 'abs') return op('select', smaller(a, zero), op('unaryMinus', a), a);
+    if (name === 'sign') return op('subtract', smaller(zero, a), smaller(a, zero));
+    if (b === undefined) return op(name as Operation, a);
+    if (name === 'log') return op('divide', op('log', a), op('log', b));
+    if (name === 'mod') {
+      const remainder = op('subtract', a, op('multiply', b, op('floor', op('divide', a, b))));
+      return op('select', equal(b, zero), a, remainder);
+    }
+    if (name === 'round') {
+      const scale = op('pow', tape.literal(10), b);
+      return op('divide', op('round', op('multiply', a, scale)), scale);
+    }
+    return op(name as Operation, a, b);
+  }
+
+  return function lower(node: Expression): Slot {
+    switch (node.type) {
+      case 'number':
+        return tape.literal(node.value);
+      case 'name':
+        return slots.get(node.name)!;
+      case 'builtin':
+        return node.name === 't' ? tape.time : tape.literal(node.name === 'pi' ? Math.PI : Math.E);
+      case 'unary':
+        return node.operator === '-' ? op('unaryMinus', lower(node.operand)) : not(truthOf(lower(node.operand)));
+      case 'binary':
+        return operators[node.operator](lower(node.left), lower(node.right));
+      case 'conditional':
+        return op('select', truthOf(lower(node.condition)), lower(node.whenTrue), lower(node.whenFalse));
+      case 'call':
+        return call(node.name, node.args.map(lower));
+      case 'lookup':
+        throw new Error('A model with tables is refused before it is compiled.');
+    }
+  };
+}

@@ -1,0 +1,152 @@
+import type { System } from '../compile/system.ts';
+import { LIMITS } from '../model/limits.ts';
+import { type AdaptiveMethod, MethodChoice } from './method-choice.ts';
+import { type Failure, noStatistics, type Solver, type Statistics } from './solver.ts';
+import { Step } from './step.ts';
+import { type Accuracy, Tolerance } from './tolerance.ts';
+
+const SAFETY = 0.9;
+const MOST_GROWTH = 6;
+const MOST_SHRINKING = 0.1;
+/** The weight of the previous error in Gustafsson's PI controller (Hairer and Wanner, section IV.2). */
+const MEMORY = 0.04;
+const STEPS_BETWEEN_NOISE = 32;
+/** Attempts that leave the domain of f, or are too short to be judged, before time must have moved on. */
+const MOST_SETBACKS = 400;
+/** Locating a switch costs about as much as this many steps. */
+const STEPS_PER_SWITCH = 20;
+
+const shortestStep = (t: number): number => Math.max(4 * Number.EPSILON * Math.abs(t), 1e-280);
+
+/** Chooses each step's length from its error, and ends a step where a switch changes. */
+export class AdaptiveSolver implements Solver {
+  readonly step: Step;
+  readonly statistics: Statistics;
+  effort = 0;
+  private readonly choice: MethodChoice;
+  private readonly tolerance: Tolerance;
+  private readonly error: Float64Array;
+  private h = 0;
+  private lastError = 1e-4;
+  private mustLock = true;
+  private mustBegin = true;
+  private setbacks = 0;
+  private setbacksBegan = 0;
+
+  constructor(
+    private readonly system: System,
+    initial: Float64Array,
+    private readonly start: number,
+    private end: number,
+    method: AdaptiveMethod,
+    accuracy: Accuracy,
+  ) {
+    this.step = new Step(start, initial);
+    this.statistics = noStatistics(method);
+    this.choice = new MethodChoice(system, method, this.statistics);
+    this.tolerance = new Tolerance(system, accuracy, initial);
+    this.error = new Float64Array(system.size);
+  }
+
+  get timeError(): number {
+    return Math.min(5 * this.tolerance.rtol, 0.01) * (this.step.t1 - this.start);
+  }
+
+  advance(): Failure | undefined {
+    const { step, statistics } = this;
+    step.turn();
+    this.effort = 0;
+    const spent = statistics.steps + statistics.rejected + STEPS_PER_SWITCH * statistics.switches;
+    const reason = spent > LIMITS.adaptiveSteps ? 'too-many-steps' : (this.prepare() ?? this.findStep());
+    if (reason) {
+      step.t1 = step.t0;
+      step.y1.set(step.y0);
+      return { reason, time: step.t0 };
+    }
+    const { stepper } = this.choice;
+    const change = this.system.switches?.firstChange(step);
+    this.mustBegin = this.choice.review(step, this.tolerance.scale, this.end - step.t1);
+    stepper.accept();
+    if (change !== undefined) {
+      step.cut(change);
+      statistics.switches++;
+      this.effort += STEPS_PER_SWITCH * stepper.cost;
+      this.h = Math.min(this.h, step.h);
+      this.mustLock = true;
+    }
+    statistics.steps++;
+    this.tolerance.record(step.t1 - step.t0, step.y1);
+    return undefined;
+  }
+
+  finish(): Failure | undefined {
+    const { step, timeError } = this;
+    const { slope } = this.choice.stepper;
+    if (!step.y1.some((y, i) => y !== 0 && (timeError * slope[i]!) / y > 0.5)) return undefined;
+    this.end += timeError;
+    for (let i = 0; i < 10_000 && step.t1 < this.end; i++) {
+      const failure = this.advance();
+      if (failure) return failure.reason === 'singular' ? failure : undefined;
+    }
+    return undefined;
+  }
+
+  private prepare(): Failure['reason'] | undefined {
+    const { step, choice } = this;
+    if (this.mustLock) {
+      if (this.system.switches?.lock(step.t0, step.y0) === false) return 'chattering';
+      if (!choice.refresh()) return 'no-jacobian';
+    }
+    if ((this.mustLock || this.mustBegin) && !choice.stepper.begin(step)) return 'not-finite';
+    if (this.mustLock || this.statistics.steps % STEPS_BETWEEN_NOISE === 0)
+      this.tolerance.measureNoise(step.t0, step.y0);
+    this.mustLock = false;
+    this.h ||= this.firstGuess();
+    return undefined;
+  }
+
+  /** A small share of the time in which any state would change by its own size. Rejections mend a bad guess. */
+  private firstGuess(): number {
+    const { slope } = this.choice.stepper;
+    const span = this.end - this.start;
+    const times = this.step.y0.map((y, i) => Math.abs(y / slope[i]!) || span);
+    return 0.01 * times.reduce((least, time) => Math.min(least, time), span);
+  }
+
+  private findStep(): Failure['reason'] | undefined {
+    const { step, choice, tolerance, error, end } = this;
+    const shortest = shortestStep(step.t0);
+    for (let isFirst = true; ; isFirst = false) {
+      const { stepper } = choice;
+      const h = Math.max(this.h, shortest);
+      step.aim(step.t0 + 1.01 * h >= end ? end : step.t0 + h);
+      this.effort += stepper.cost;
+      const isFinite = stepper.attempt(step, error);
+      const ratio = isFinite ? tolerance.measure(step, error, choice.damping) : NaN;
+      const exponent = 1 / stepper.errorOrder;
+      if (ratio <= 1 && (this.system.switches?.resolves(step) ?? true)) {
+        const growth = SAFETY * ratio ** (0.75 * MEMORY - exponent) * this.lastError ** MEMORY;
+        this.h = step.h * Math.min(growth, isFirst ? MOST_GROWTH : 1);
+        this.lastError = Math.max(ratio, 1e-4);
+        return undefined;
+      }
+      if (h > shortest) {
+        if (Number.isNaN(ratio) && this.isStuck()) return isFinite ? 'singular' : 'not-finite';
+        const shrinking = ratio <= 1 ? 0.4 : Math.max(SAFETY * ratio ** -exponent || 0, MOST_SHRINKING);
+        this.h = Math.min(h, step.h) * shrinking;
+      } else if (!Number.isNaN(ratio) && tolerance.isNegligible(error) && !this.isStuck()) {
+        this.h = 2 * shortest;
+        return undefined;
+      } else if (choice.escalate()) choice.stepper.begin(step);
+      else return isFinite ? 'singular' : 'not-finite';
+      this.statistics.rejected++;
+      if (isFirst) tolerance.measureNoise(step.t0, step.y0);
+    }
+  }
+
+  private isStuck(): boolean {
+    const { t0 } = this.step;
+    if (Math.abs(t0 - this.setbacksBegan) > 1e-5 * (t0 - this.start)) [this.setbacks, this.setbacksBegan] = [0, t0];
+    return ++this.setbacks > MOST_SETBACKS;
+  }
+}

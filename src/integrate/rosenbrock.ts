@@ -1,0 +1,140 @@
+import type { Jacobian, System } from '../compile/system.ts';
+import { combine, vectors, weightsOf } from './combine.ts';
+import { RODAS4 } from './rodas4.ts';
+import type { Statistics, Stepper } from './solver.ts';
+import { SparseLu } from './sparse-lu.ts';
+import type { Step } from './step.ts';
+
+const A = RODAS4.a.map(weightsOf);
+const B = weightsOf([...RODAS4.a.at(-1)!, 1]);
+const C = RODAS4.c.map(weightsOf);
+const DENSE = RODAS4.dense.map(weightsOf);
+const STAGES = A.length;
+const POWER_ITERATIONS = 8;
+
+/** A linearly implicit method for stiff systems. */
+export class Rosenbrock implements Stepper {
+  readonly name = 'rosenbrock';
+  readonly errorOrder = RODAS4.order;
+  readonly cost: number;
+  slope: Float64Array;
+  /** How fast each state forgets a disturbance of its own. */
+  readonly damping: Float64Array;
+  private endSlope: Float64Array;
+  private readonly k: Float64Array[];
+  private readonly stage: Float64Array;
+  private readonly spare: Float64Array;
+  private readonly byTime: Float64Array;
+  private readonly entries: Float64Array;
+  private isLinearised = false;
+
+  /** Undefined if the system is too large and dense. */
+  static of(system: System, statistics: Statistics): Rosenbrock | undefined {
+    const jacobian = system.jacobian();
+    const matrix = jacobian && SparseLu.of(jacobian);
+    return matrix && new Rosenbrock(system, jacobian, matrix, statistics);
+  }
+
+  private constructor(
+    private readonly system: System,
+    readonly jacobian: Jacobian,
+    private readonly matrix: SparseLu,
+    private readonly statistics: Statistics,
+  ) {
+    const vector = () => new Float64Array(system.size);
+    this.slope = vector();
+    this.endSlope = vector();
+    this.damping = vector();
+    this.stage = vector();
+    this.spare = vector();
+    this.byTime = vector();
+    this.k = vectors(STAGES, system.size);
+    this.entries = new Float64Array(jacobian.columns.length);
+    this.cost = (STAGES + 1) * (system.cost + 2 * STAGES * system.size) + jacobian.cost + matrix.cost(STAGES + 1);
+  }
+
+  begin({ t0, y0 }: Step): boolean {
+    this.isLinearised = false;
+    return this.evaluate(t0, y0, this.slope);
+  }
+
+  attempt(step: Step, error: Float64Array): boolean {
+    const { k, stage, spare, byTime, matrix } = this;
+    const { t0, t1, h, y0, y1, chord } = step;
+    if (!this.isLinearised) this.linearise(t0, y0);
+    matrix.factorise(1 / (RODAS4.gamma * h), this.entries);
+    for (let s = 0; s < STAGES; s++) {
+      const increment = k[s]!;
+      const share = RODAS4.times[s]!;
+      combine(stage, y0, 1, A[s]!, k);
+      if (s > 0 && !this.evaluate(share === 1 ? t1 : t0 + share * h, stage, spare)) return false;
+      combine(increment, s > 0 ? spare : this.slope, 1 / h, C[s]!, k);
+      for (let i = 0; i < increment.length; i++) increment[i]! += h * RODAS4.byTime[s]! * byTime[i]!;
+      matrix.solve(increment);
+    }
+    combine(chord, undefined, 1, B, k);
+    for (let i = 0; i < y1.length; i++) y1[i] = y0[i]! + chord[i]!;
+    combine(step.c2, undefined, 1, DENSE[0]!, k);
+    combine(step.c3, undefined, 1, DENSE[1]!, k);
+    step.c4.fill(0);
+    return this.evaluate(t1, y1, this.endSlope) && this.estimateError(step, error);
+  }
+
+  accept(): void {
+    const { slope } = this;
+    this.slope = this.endSlope;
+    this.endSlope = slope;
+    this.isLinearised = false;
+  }
+
+  /** By the power method on the Jacobian. */
+  stiffness({ h }: Step, scale: Float64Array): number {
+    const { stage: vector, spare: product, entries } = this;
+    const { starts, columns } = this.jacobian;
+    for (let i = 0; i < vector.length; i++) vector[i] = scale[i]! * Math.cos(1 + i * i);
+    let growth = 0;
+    for (let round = 0; round < POWER_ITERATIONS; round++) {
+      let norm = 0;
+      for (let i = 0; i < vector.length; i++) {
+        product[i] = 0;
+        for (let m = starts[i]!; m < starts[i + 1]!; m++) product[i]! += entries[m]! * vector[columns[m]!]!;
+        norm = Math.max(norm, Math.abs(product[i]!) / scale[i]!);
+      }
+      if (norm === 0) return 0;
+      for (let i = 0; i < vector.length; i++) vector[i] = product[i]! / norm;
+      if (round >= POWER_ITERATIONS / 2) growth += Math.log(norm);
+    }
+    return h * Math.exp(growth / (POWER_ITERATIONS / 2));
+  }
+
+  /**
+   * A stiff state can be right at both ends of a step and wrong in between, so the defect of the dense output at
+   * the midpoint counts too, after the step's own matrix has turned it into an error.
+   */
+  private estimateError(step: Step, error: Float64Array): boolean {
+    const { stage, spare: defect } = this;
+    const { t0, h, y0, chord, c2, c3 } = step;
+    for (let i = 0; i < stage.length; i++) stage[i] = y0[i]! + chord[i]! / 2 + c2[i]! / 4 + c3[i]! / 8;
+    if (!this.evaluate(t0 + h / 2, stage, defect)) return false;
+    for (let i = 0; i < defect.length; i++) defect[i]! -= (chord[i]! + c3[i]! / 4) / h;
+    this.matrix.solve(defect);
+    const atEnd = this.k[STAGES - 1]!;
+    for (let i = 0; i < error.length; i++) error[i] = Math.max(Math.abs(atEnd[i]!), Math.abs(defect[i]!));
+    return true;
+  }
+
+  private linearise(t: number, y: Float64Array): void {
+    const { starts, columns } = this.jacobian;
+    this.statistics.jacobians++;
+    this.jacobian.evaluate(t, y, this.entries, this.byTime);
+    for (let i = 0; i < y.length; i++)
+      for (let m = starts[i]!; m < starts[i + 1]!; m++)
+        if (columns[m] === i) this.damping[i] = Math.abs(this.entries[m]!);
+    this.isLinearised = true;
+  }
+
+  private evaluate(t: number, y: Float64Array, slope: Float64Array): boolean {
+    this.statistics.evaluations++;
+    return this.system.derivative(t, y, slope);
+  }
+}

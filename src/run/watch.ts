@@ -1,0 +1,105 @@
+import { firstSampled } from '../compile/switches/crossings.ts';
+import type { Step } from '../integrate/step.ts';
+import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
+import type { Compartment } from '../model/model.ts';
+
+const VANISHED = 1e-12;
+/** A population has recovered once it is this many times its lowest, and no longer counts as vanished. */
+const RECOVERED = 1e3;
+/** Without error control, only rounding excuses a value below zero. */
+const ROUNDING = 1e-12;
+const SAMPLES = 8;
+const MOST_WARNINGS = 20;
+
+interface History {
+  index: number;
+  name: string;
+  /** The largest value since it was last empty, and the lowest since then. */
+  peak: number;
+  low: number;
+  lowAt: number;
+  largest: number;
+  crossedAt: number;
+  wentNegative: boolean;
+  hasReturned: boolean;
+}
+
+/** Looks at every step for populations that go below zero, or come back from next to nothing. */
+export class PopulationWatch {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly histories: History[];
+
+  constructor(
+    compartments: readonly Compartment[],
+    start: Step,
+    private readonly slack: Float64Array,
+    private readonly fixedStep: number | undefined,
+  ) {
+    this.histories = compartments.flatMap(({ name, signed }, index) => {
+      const size = Math.max(start.y0[index]!, 0);
+      const sizes = { peak: size, low: size, largest: size };
+      const times = { lowAt: start.t0, crossedAt: start.t0 };
+      return signed ? [] : { index, name, ...sizes, ...times, wentNegative: false, hasReturned: false };
+    });
+    for (const history of this.histories) if (start.y0[history.index]! < 0) this.reportNegative(history);
+  }
+
+  look(step: Step): void {
+    const { y0, y1 } = step;
+    for (const history of this.histories) {
+      const { index } = history;
+      const y = y1[index]!;
+      if (y > history.largest) history.largest = y;
+      if (!history.wentNegative && Math.min(y0[index]!, y) < step.curvature(index) / 8)
+        this.lookBelowZero(history, step);
+      if (history.low < VANISHED * history.peak) this.lookForReturn(history, y);
+      if (y > history.peak || y <= 0) history.peak = history.low = Math.max(y, 0);
+      else if (y < history.low) {
+        history.low = y;
+        history.lowAt = step.t1;
+      }
+    }
+  }
+
+  private lookBelowZero(history: History, step: Step): void {
+    const { index } = history;
+    const { t0, t1, y0, y1 } = step;
+    const isFixed = this.fixedStep !== undefined;
+    let lowest = y1[index]!;
+    // A fixed-step method's own numbers are those on its grid.
+    for (let k = 1; k < SAMPLES && !isFixed; k++)
+      lowest = Math.min(lowest, step.valueAt(index, t0 + ((t1 - t0) * k) / SAMPLES));
+    if (lowest >= 0) return;
+    const allowed = isFixed ? ROUNDING * history.largest : this.slack[index]!;
+    const threshold = y0[index]! >= 0 ? 0 : 2 * y0[index]!;
+    // One that has lain just below zero crosses when it starts to sink, not when it got there.
+    if (threshold > -1e-3 * allowed || threshold === 0)
+      history.crossedAt = this.crossing(step, index, threshold) ?? history.crossedAt;
+    if (lowest < -allowed) this.reportNegative(history);
+  }
+
+  private crossing(step: Step, index: number, level: number): number | undefined {
+    const time = firstSampled(step.t0, step.t1, (t) => step.valueAt(index, t) < level);
+    return time !== undefined && time - step.t0 < 1e-9 * step.h ? step.t0 : time;
+  }
+
+  private lookForReturn(history: History, y: number): void {
+    if (history.hasReturned || y < RECOVERED * Math.max(history.low, VANISHED * history.peak)) return;
+    history.hasReturned = true;
+    this.report(diagnose('vanishingPopulation', { time: history.lowAt, low: history.low }), history);
+  }
+
+  private reportNegative(history: History): void {
+    history.wentNegative = true;
+    const [time, step] = [history.crossedAt, this.fixedStep];
+    this.report(
+      step ? diagnose('negativeByFixedStep', { time, step }) : diagnose('negativeCompartment', { time }),
+      history,
+    );
+  }
+
+  private report(diagnostic: Diagnostic, { index, name }: History): void {
+    if (this.diagnostics.length < MOST_WARNINGS)
+      this.diagnostics.push({ ...diagnostic, element: { list: 'compartments', index, name } });
+  }
+}
