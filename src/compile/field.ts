@@ -3,7 +3,8 @@ import type { Program } from './backends/backend.ts';
 import { Frame } from './frame.ts';
 import type { Programs } from './programs.ts';
 import type { Jacobian } from './system.ts';
-import { Gradients, roundoffBound } from './tape/chain-rule.ts';
+import { Gradients } from './tape/chain-rule.ts';
+import { type RoundoffBound, roundoffBound } from './tape/roundoff.ts';
 import { type Instruction, isSwitch, type Slot, varyingArgs } from './tape/tape.ts';
 
 /** The right-hand side and its derivatives, with some of its switches held at what their slots say. */
@@ -20,7 +21,7 @@ export class Field {
   private program: Program;
   private unheld: Program;
   private partials?: Program;
-  private bound?: ReturnType<typeof roundoffBound>;
+  private bound?: RoundoffBound;
 
   constructor(
     readonly programs: Programs,

@@ -33,6 +33,8 @@ export interface Path {
   readonly t1: number;
   valueAt(state: number, t: number): number;
   stateAt(t: number, y: Float64Array): void;
+  /** Whether any state does, as a share of its size. */
+  changesByMoreThan(share: number): boolean;
   /** Writes bounds on a state between two times to `low[at]` and `high[at]`. */
   enclose(state: number, from: number, to: number, low: Float64Array, high: Float64Array, at: number): void;
 }

@@ -13,8 +13,9 @@ const MEMORY = 0.04;
 const STEPS_BETWEEN_NOISE = 32;
 /** Attempts that leave the domain of f, or are too short to be judged, before time must have moved on. */
 const MOST_SETBACKS = 400;
-/** Locating a switch costs about as much as this many steps. */
+/** Locating a switch costs about as much as this many steps, and this many operations more. */
 const STEPS_PER_SWITCH = 20;
+const WORK_PER_SWITCH = 3000;
 
 const shortestStep = (t: number): number => Math.max(4 * Number.EPSILON * Math.abs(t), 1e-280);
 
@@ -52,12 +53,15 @@ export class AdaptiveSolver implements Solver {
     return Math.min(5 * this.tolerance.rtol, 0.01) * (this.step.t1 - this.start);
   }
 
+  get floor(): number {
+    return this.tolerance.deepest;
+  }
+
   advance(): Failure | undefined {
     const { step, statistics } = this;
     step.turn();
     this.effort = 0;
-    const spent = statistics.steps + statistics.rejected + STEPS_PER_SWITCH * statistics.switches;
-    const reason = spent > LIMITS.adaptiveSteps ? 'too-many-steps' : (this.prepare() ?? this.findStep());
+    const reason = this.overspent() ?? this.prepare() ?? this.findStep();
     if (reason) {
       step.t1 = step.t0;
       step.y1.set(step.y0);
@@ -70,12 +74,12 @@ export class AdaptiveSolver implements Solver {
     if (change !== undefined) {
       step.cut(change);
       statistics.switches++;
-      this.effort += STEPS_PER_SWITCH * stepper.cost;
+      this.effort += STEPS_PER_SWITCH * stepper.cost + WORK_PER_SWITCH;
       this.h = Math.min(this.h, step.h);
       this.mustLock = true;
     }
     statistics.steps++;
-    this.tolerance.record(step.t1 - step.t0, step.y1);
+    this.tolerance.record(step);
     return undefined;
   }
 
@@ -91,6 +95,12 @@ export class AdaptiveSolver implements Solver {
     return undefined;
   }
 
+  private overspent(): Failure['reason'] | undefined {
+    const { steps, rejected, switches } = this.statistics;
+    if (switches > LIMITS.switches) return 'too-many-switches';
+    return steps + rejected > LIMITS.adaptiveSteps ? 'too-many-steps' : undefined;
+  }
+
   private prepare(): Failure['reason'] | undefined {
     const { step, choice } = this;
     if (this.mustLock) {
@@ -98,7 +108,7 @@ export class AdaptiveSolver implements Solver {
       if (!choice.refresh()) return 'no-jacobian';
     }
     if ((this.mustLock || this.mustBegin) && !choice.stepper.begin(step)) return 'not-finite';
-    if (this.mustLock || this.statistics.steps % STEPS_BETWEEN_NOISE === 0)
+    if (this.mustLock || this.tolerance.isNoisy || this.statistics.steps % STEPS_BETWEEN_NOISE === 0)
       this.tolerance.measureNoise(step.t0, step.y0);
     this.mustLock = false;
     this.h ||= this.firstGuess();
@@ -134,7 +144,8 @@ export class AdaptiveSolver implements Solver {
         if (Number.isNaN(ratio) && this.isStuck()) return isFinite ? 'singular' : 'not-finite';
         const shrinking = ratio <= 1 ? 0.4 : Math.max(SAFETY * ratio ** -exponent || 0, MOST_SHRINKING);
         this.h = Math.min(h, step.h) * shrinking;
-      } else if (!Number.isNaN(ratio) && tolerance.isNegligible(error) && !this.isStuck()) {
+      } else if (!Number.isNaN(ratio) && tolerance.isNegligible(error)) {
+        if (this.isStuck()) return this.statistics.switches > 0 ? 'chattering' : 'singular';
         this.h = 2 * shortest;
         return undefined;
       } else if (choice.escalate()) choice.stepper.begin(step);

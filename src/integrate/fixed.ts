@@ -13,6 +13,7 @@ export class FixedStepSolver implements Solver {
   readonly statistics: Statistics;
   readonly effort: number;
   readonly timeError = 0;
+  readonly floor = 1e-300;
   private readonly stepper: RungeKutta;
   private readonly count: number;
   private readonly unusedError = new Float64Array(0);

@@ -22,7 +22,7 @@ export const noStatistics = (method: string): Statistics => ({
 });
 
 export interface Failure {
-  reason: 'not-finite' | 'singular' | 'chattering' | 'too-many-steps' | 'no-jacobian';
+  reason: 'not-finite' | 'singular' | 'chattering' | 'too-many-steps' | 'too-many-switches' | 'no-jacobian';
   time: number;
 }
 
@@ -35,6 +35,8 @@ export interface Solver {
   readonly effort: number;
   /** How far in time the solution may have drifted by now. */
   readonly timeError: number;
+  /** The size below which a population is not followed. */
+  readonly floor: number;
   advance(): Failure | undefined;
   /** Called at the end: finds a singularity that is closer than `timeError`. */
   finish(): Failure | undefined;

@@ -55,6 +55,12 @@ export class Step implements Path {
     for (let i = 0; i < y.length; i++) y[i] = this.valueAt(i, t);
   }
 
+  changesByMoreThan(share: number): boolean {
+    const { y0, chord } = this;
+    for (let i = 0; i < y0.length; i++) if (Math.abs(chord[i]!) > share * Math.abs(y0[i]!)) return true;
+    return false;
+  }
+
   /** A bound on a state's second derivative by θ. */
   curvature(i: number): number {
     return 2 * Math.abs(this.c2[i]!) + 4 * Math.abs(this.c3[i]!) + 2 * Math.abs(this.c4[i]!);

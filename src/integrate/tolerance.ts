@@ -15,6 +15,9 @@ const FINEST_RTOL = 1e-14;
 const FLOOR = 1e-22;
 /** The floor of a population that has been present: it may come back from any depth. */
 const DEEPEST = 1e-290;
+/** Steps, and steps times states, that may go on following populations down below `FLOOR`. */
+const DEEP_STEPS = 30_000;
+const DEEP_WORK = 2_000_000;
 const SIZE_WHEN_ALL_ZERO = 1e-30;
 /** How many local errors a global error is taken to be. */
 const ACCUMULATION = 20;
@@ -24,6 +27,13 @@ export class Tolerance {
   readonly rtol: number;
   /** What each state was allowed in the last step that was measured. */
   readonly scale: Float64Array;
+  /** Whether rounding had a say in that, in which case its measure must be fresh. */
+  isNoisy = false;
+  /** The floor of a population that has been present. */
+  deepest: number;
+  private deepSteps = 0;
+  private worstState = 0;
+  private readonly hasScale: boolean;
   private readonly floor: number;
   private readonly floors: Float64Array;
   private readonly peaks: Float64Array;
@@ -38,13 +48,15 @@ export class Tolerance {
     this.rtol = Math.max(accuracy.rtol, FINEST_RTOL);
     this.peaks = initial.map(Math.abs);
     const smallest = this.peaks.reduce((least, size) => (size > 0 ? Math.min(least, size) : least), Infinity);
-    const size = smallest === Infinity ? SIZE_WHEN_ALL_ZERO : smallest;
+    this.hasScale = smallest < Infinity;
+    const size = this.hasScale ? smallest : SIZE_WHEN_ALL_ZERO;
     this.floor = Math.max(accuracy.atol ?? FLOOR * size, DEEPEST * 1e-20);
+    this.deepest = accuracy.atol === undefined ? Math.min(DEEPEST, this.floor) : this.floor;
     this.floors = initial.map(() => this.floor);
     this.scale = new Float64Array(initial.length);
     this.noise = new Float64Array(initial.length);
     this.gatheredNoise = new Float64Array(initial.length);
-    this.record(0, initial);
+    this.gather(0, initial);
   }
 
   /** No step can be more exact than the rates are: flows that cancel leave their rounding behind. */
@@ -56,29 +68,43 @@ export class Tolerance {
   measure({ h, y0, y1 }: Step, error: Float64Array, damping?: Float64Array): number {
     const { rtol, floors, noise, scale } = this;
     let worst = 0;
+    this.isNoisy = false;
     for (let i = 0; i < error.length; i++) {
       const size = Math.max(Math.abs(y0[i]!), Math.abs(y1[i]!));
       const memory = damping ? h / (1 + h * damping[i]!) : h;
       scale[i] = floors[i]! + rtol * size + memory * noise[i]!;
-      worst = Math.max(worst, Math.abs(error[i]!) / scale[i]! + 0 * size);
+      if (memory * noise[i]! > scale[i]! / 2) this.isNoisy = true;
+      const share = Math.abs(error[i]!) / scale[i]!;
+      if (Number.isNaN(share) || size === Infinity) return NaN;
+      if (share > worst) {
+        worst = share;
+        this.worstState = i;
+      }
     }
     return worst;
   }
 
   /** For a step that cannot be shortened: whether its error is small beside what the states have been. */
   isNegligible(error: Float64Array): boolean {
-    const least = 1e-6 * this.peaks.reduce((most, peak) => Math.max(most, peak), 0) || 1;
+    const least = 1e-6 * this.peaks.reduce((most, peak) => Math.max(most, peak), this.hasScale ? 0 : 1);
     return error.every((value, i) => Math.abs(value) <= this.rtol * Math.max(this.peaks[i]!, least));
   }
 
   /** Takes note of an accepted step. */
-  record(h: number, y: Float64Array): void {
-    const { rtol, floor, floors, peaks, gatheredNoise } = this;
-    const { atol, signed } = this.accuracy;
+  record({ t0, t1, y0, y1 }: Step): void {
+    const i = this.worstState;
+    // Steps on the way back up repay those on the way down. Many decays that never end would cost without limit.
+    if (this.floors[i]! < this.floor && this.rtol * y1[i]! < this.floor) this.deepSteps += y1[i]! < y0[i]! ? 1 : -2;
+    if (this.deepSteps > Math.min(DEEP_STEPS, DEEP_WORK / y1.length)) this.deepest = this.floor;
+    this.gather(t1 - t0, y1);
+  }
+
+  private gather(h: number, y: Float64Array): void {
+    const { rtol, floor, floors, deepest, peaks, gatheredNoise } = this;
+    const { signed } = this.accuracy;
     for (let i = 0; i < y.length; i++) {
       const peak = (peaks[i] = Math.max(peaks[i]!, Math.abs(y[i]!)));
-      if (atol === undefined && !signed[i])
-        floors[i] = y[i]! > 0 && rtol * peak > floor ? Math.min(DEEPEST, floor) : floor;
+      floors[i] = !signed[i] && y[i]! > 0 && rtol * peak > floor ? deepest : floor;
       gatheredNoise[i]! += h * this.noise[i]!;
       this.system.slack[i] = ACCUMULATION * (rtol * peak + floor) + gatheredNoise[i]!;
     }

@@ -14,8 +14,9 @@ export const LIMITS = {
   /** Rows times columns, in a result that is held in memory. */
   values: 100_000_000,
   fixedSteps: 50_000_000,
-  /** Rejected steps count too, and a switch counts as twenty. This one ends a run midway. */
+  /** These two end a run midway. Rejected steps count too. */
   adaptiveSteps: 5_000_000,
+  switches: 250_000,
   /** Past either of these there is no stiff method, and `auto` stays explicit. */
   jacobianOperations: 5_000_000,
   factorOperations: 400_000_000,

@@ -21,6 +21,8 @@ export function describeFailure({ reason, time }: Failure, scene: Scene): Diagno
   if (reason === 'no-jacobian') return diagnose('tooLargeForStiff', {});
   if (reason === 'chattering') return diagnose('chattering', { time }, { element: system.lastSwitch });
   if (reason === 'too-many-steps') return diagnose('tooManySteps', { time, limit: LIMITS.adaptiveSteps });
+  if (reason === 'too-many-switches')
+    return diagnose('tooManySwitches', { time, limit: LIMITS.switches }, { element: system.lastSwitch });
 
   const found = reason === 'not-finite' ? system.explainFailure() : undefined;
   const hasGrown = step.y0.some((y, i) => Math.abs(y) > HUGE || Math.abs(y) > 100 * Math.abs(system.initial[i]!));

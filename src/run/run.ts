@@ -70,7 +70,7 @@ export class Run {
     this.solver = solverFor(model, system, this.grid, settings);
     this.scene = { system, step: this.solver.step, places, fixedStep: settings.step };
     this.recorder = new Recorder(system, columns, totals, options.quietColumns ?? options.columns === 'all');
-    this.watch = new PopulationWatch(model.compartments, this.solver.step, system.slack, settings.step);
+    this.watch = new PopulationWatch(model.compartments, this.solver.step, system, settings.step);
     this.findPulse = settings.step ? system.pulseFinder() : undefined;
     this.warnings = checkModel(model);
     if (options.step !== undefined && !FIXED_STEP_METHODS.includes(settings.method))
@@ -117,9 +117,9 @@ export class Run {
   }
 
   private look(): void {
-    const { step, effort } = this.solver;
+    const { step, effort, floor } = this.solver;
     this.work += OVERHEAD + effort;
-    this.watch.look(step);
+    this.watch.look(step, floor);
     const element = this.findPulse?.(step.t0, step.t1);
     if (!element) return;
     this.warnings.push(diagnose('stepSkipsSwitch', { time: step.t0, step: this.scene.fixedStep! }, { element }));

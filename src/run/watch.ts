@@ -1,7 +1,9 @@
 import { firstSampled } from '../compile/switches/crossings.ts';
+import type { System } from '../compile/system.ts';
 import type { Step } from '../integrate/step.ts';
 import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import type { Compartment } from '../model/model.ts';
+import { Regrowth } from './regrowth.ts';
 
 const VANISHED = 1e-12;
 /** A population has recovered once it is this many times its lowest, and no longer counts as vanished. */
@@ -28,11 +30,12 @@ interface History {
 export class PopulationWatch {
   readonly diagnostics: Diagnostic[] = [];
   private readonly histories: History[];
+  private readonly regrowth: Regrowth;
 
   constructor(
     compartments: readonly Compartment[],
     start: Step,
-    private readonly slack: Float64Array,
+    private readonly system: System,
     private readonly fixedStep: number | undefined,
   ) {
     this.histories = compartments.flatMap(({ name, signed }, index) => {
@@ -41,11 +44,17 @@ export class PopulationWatch {
       const times = { lowAt: start.t0, crossedAt: start.t0 };
       return signed ? [] : { index, name, ...sizes, ...times, wentNegative: false, hasReturned: false };
     });
+    this.regrowth = new Regrowth(
+      system,
+      this.histories.map(({ index }) => index),
+    );
     for (const history of this.histories) if (start.y0[history.index]! < 0) this.reportNegative(history);
   }
 
-  look(step: Step): void {
+  /** `floor` is the size below which the solver does not follow a population. */
+  look(step: Step, floor: number): void {
     const { y0, y1 } = step;
+
     for (const history of this.histories) {
       const { index } = history;
       const y = y1[index]!;
@@ -59,6 +68,9 @@ export class PopulationWatch {
         history.lowAt = step.t1;
       }
     }
+    const regrowing = this.regrowth.look(step, floor);
+    const lost = regrowing === undefined ? undefined : this.histories.find(({ index }) => index === regrowing);
+    if (lost) this.reportReturn(lost, diagnose('lostPopulation', { time: step.t1 }));
   }
 
   private lookBelowZero(history: History, step: Step): void {
@@ -70,7 +82,7 @@ export class PopulationWatch {
     for (let k = 1; k < SAMPLES && !isFixed; k++)
       lowest = Math.min(lowest, step.valueAt(index, t0 + ((t1 - t0) * k) / SAMPLES));
     if (lowest >= 0) return;
-    const allowed = isFixed ? ROUNDING * history.largest : this.slack[index]!;
+    const allowed = isFixed ? ROUNDING * history.largest : this.system.slack[index]!;
     const threshold = y0[index]! >= 0 ? 0 : 2 * y0[index]!;
     // One that has lain just below zero crosses when it starts to sink, not when it got there.
     if (threshold > -1e-3 * allowed || threshold === 0)
@@ -85,8 +97,12 @@ export class PopulationWatch {
 
   private lookForReturn(history: History, y: number): void {
     if (history.hasReturned || y < RECOVERED * Math.max(history.low, VANISHED * history.peak)) return;
+    this.reportReturn(history, diagnose('vanishingPopulation', { time: history.lowAt, low: history.low }));
+  }
+
+  private reportReturn(history: History, diagnostic: Diagnostic): void {
+    if (!history.hasReturned) this.report(diagnostic, history);
     history.hasReturned = true;
-    this.report(diagnose('vanishingPopulation', { time: history.lowAt, low: history.low }), history);
   }
 
   private reportNegative(history: History): void {

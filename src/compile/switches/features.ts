@@ -1,6 +1,6 @@
 import type { Field } from '../field.ts';
 import type { Path } from '../system.ts';
-import { type Computed, type Instruction, isVarying, ON_TIME, type Tape } from '../tape/tape.ts';
+import { type Computed, type Instruction, isVarying, ON_TIME, type Tape, varyingArgs } from '../tape/tape.ts';
 import { Probe } from './probe.ts';
 
 const WAVES = new Set(['sin', 'cos', 'tan']);
@@ -15,26 +15,37 @@ const OVERSHOOT = 0.5;
 /** Past this share of the first step tried, shortening does not help: the bounds are at fault, or it is a pole. */
 const SHORTEST_SHARE = 1e-12;
 
+/** A divisor that only adds and multiplies states is not looked at until one of them changes by this share. */
+const LEAP = 0.25;
+
+/** A divisor below this is near underflow, where its sign means nothing. */
+const TINY = 1e-150;
+
+const dividesByState = ({ operation, varies }: Instruction): boolean => operation === 'divide' && varies !== ON_TIME;
 const hasPeak = ({ operation, varies }: Instruction): boolean => PEAKS.has(operation) && varies === ON_TIME;
 
 /** Whether an instruction could make a wave or a narrow peak that falls between a step's stages. */
 export function isFeature(tape: Tape, instruction: Instruction): instruction is Computed {
   const { operation, args } = instruction;
   if (!isVarying(instruction) || (operation === 'divide' && !tape.at(args[1]!).varies)) return false;
-  return WAVES.has(operation) || BENDS.has(operation) || hasPeak(instruction);
+  return WAVES.has(operation) || BENDS.has(operation) || hasPeak(instruction) || dividesByState(instruction);
 }
 
 /** Error control only sees what the stages sample. This keeps steps short enough for them to sample everything. */
 export class Features {
+  private readonly tape: Tape;
   private readonly probe: Probe;
   private readonly atStart: Float64Array;
   private readonly hopeless = new Set<Computed>();
   private features: readonly Computed[] = [];
   private peaks: readonly Computed[] = [];
+  private quotients: readonly Computed[] = [];
+  private isPlain = false;
   private triedFrom = NaN;
   private firstTried = 0;
 
   constructor(field: Field) {
+    this.tape = field.programs.model.tape;
     this.probe = new Probe(field);
     this.atStart = this.probe.values.slice();
   }
@@ -42,11 +53,20 @@ export class Features {
   watch(features: readonly Computed[]): void {
     this.features = features.filter((feature) => !this.hopeless.has(feature));
     this.peaks = this.features.filter(hasPeak);
+    this.quotients = this.features.filter(dividesByState);
+    const divisors = this.tape.cone(
+      this.quotients.map(({ args }) => args[1]!),
+      varyingArgs,
+    );
+    this.isPlain =
+      this.quotients.length === this.features.length &&
+      divisors.filter(isVarying).every(({ operation }) => operation === 'add' || operation === 'multiply');
     this.probe.follow(this.features.map(({ slot }) => slot));
   }
 
   resolvedBy(path: Path): boolean {
-    const missed = this.features.length > 0 ? this.missedBy(path) : undefined;
+    const mayMiss = this.features.length > 0 && (!this.isPlain || path.changesByMoreThan(LEAP));
+    const missed = mayMiss ? this.missedBy(path) : undefined;
     if (!missed) return true;
     const length = path.t1 - path.t0;
     if (this.triedFrom !== path.t0) [this.triedFrom, this.firstTried] = [path.t0, length];
@@ -67,14 +87,21 @@ export class Features {
       const isBending = BENDS.has(feature.operation) && least < BEND_WIDTH && most > -BEND_WIDTH;
       if (isBending && most - least > BEND_WIDTH) return feature;
     }
-    if (this.peaks.length === 0) return undefined;
+    if (this.peaks.length + this.quotients.length === 0) return undefined;
     probe.at(path, path.t0);
     for (const { slot } of this.peaks) atStart[slot] = probe.values[slot]!;
+    for (const { args } of this.quotients) atStart[args[1]!] = probe.values[args[1]!]!;
     probe.at(path, path.t1);
     for (const peak of this.peaks) {
       const { slot } = peak;
       const seen = Math.max(Math.abs(atStart[slot]!), Math.abs(probe.values[slot]!));
       if (Math.max(high[slot]!, -low[slot]!) > (1 + OVERSHOOT) * seen) return peak;
+    }
+    // S/(K + S) with a small K is flat on both sides of a narrow pole.
+    for (const quotient of this.quotients) {
+      const divisor = quotient.args[1]!;
+      const seen = Math.min(Math.abs(atStart[divisor]!), Math.abs(probe.values[divisor]!));
+      if (seen > TINY && (1 + OVERSHOOT) * Math.max(low[divisor]!, -high[divisor]!) < seen) return quotient;
     }
     return undefined;
   }

@@ -75,6 +75,7 @@ export class Locks implements Switches {
   }
 
   firstChange(path: Path): number | undefined {
+    if (this.switches.length === 0) return undefined;
     const crossing = this.crossings.first(path);
     const exit = this.sliding.isActive ? this.sliding.firstExit(path, crossing ?? path.t1) : undefined;
     const isDue = this.chatter.step(path);

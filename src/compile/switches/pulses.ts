@@ -15,7 +15,14 @@ export function pulseFinder({ cone, programs, frame, slack }: Field): PulseFinde
   const roots = switches.map(({ slot }) => slot);
   const locks = Locks.of(new Field(programs, roots, frame.values, slack));
   if (!locks) return undefined;
-  const path = { t0: 0, t1: 0, valueAt: () => 0, stateAt() {}, enclose() {} } satisfies Path;
+  const path = {
+    t0: 0,
+    t1: 0,
+    valueAt: () => 0,
+    changesByMoreThan: () => false,
+    stateAt() {},
+    enclose() {},
+  } satisfies Path;
   let isLocked = false;
 
   return (from, to) => {

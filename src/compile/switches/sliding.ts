@@ -106,7 +106,7 @@ export class Sliding {
   }
 
   jacobian(): Jacobian | undefined {
-    return (this.differences ??= differenceJacobian(this, this.field.slack, this.field.cone.length));
+    return (this.differences ??= differenceJacobian(this, this.field));
   }
 
   /** Mixes quantities as the derivative is mixed, so that a flow's column is what really flows. */

@@ -4,7 +4,8 @@ import { isCompartment, type Slot, type Tape } from './tape.ts';
 
 export type Links = ReadonlyMap<Slot, readonly Link[]>;
 
-const packed = (links: readonly Link[]): Int32Array =>
+/** Three numbers for each link. */
+export const packed = (links: readonly Link[]): Int32Array =>
   Int32Array.from(links.flatMap(({ result, argument, partial }) => [result, argument, partial]));
 
 /**
@@ -67,20 +68,4 @@ interface Row {
   root: Slot;
   chain: Int32Array;
   compartments: Slot[];
-}
-
-/** Wilkinson's running error bound: each operation adds a rounding of its own, and passes on its arguments'. */
-export function roundoffBound(tape: Tape, links: Links, roots: readonly Slot[]) {
-  const cone = tape.cone(roots, ({ slot }) => (links.get(slot) ?? []).map(({ argument }) => argument));
-  const slots = Int32Array.from(cone, ({ slot }) => slot);
-  const chain = packed(cone.flatMap(({ slot }) => links.get(slot) ?? []));
-  const bounds = new Float64Array(tape.instructions.length);
-  return (values: Float64Array, noise: Float64Array): void => {
-    for (const slot of slots) bounds[slot] = Math.abs(values[slot]!) * Number.EPSILON || 0;
-    for (let k = 0; k < chain.length; k += 3) {
-      const term = Math.abs(values[chain[k + 2]!]!) * bounds[chain[k + 1]!]!;
-      if (Number.isFinite(term)) bounds[chain[k]!]! += term;
-    }
-    for (let i = 0; i < roots.length; i++) noise[i] = Number.isFinite(bounds[roots[i]!]) ? bounds[roots[i]!]! : 0;
-  };
 }

@@ -12,7 +12,7 @@ const EXPECTED: Record<string, string> = {
   times: 'one or more numbers in rising order',
 };
 
-interface Setting {
+export interface Setting {
   name: string;
   value: string;
   expected: string;

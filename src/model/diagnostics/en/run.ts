@@ -12,7 +12,7 @@ const CAUSES: Record<Cause, readonly [what: string, remedy: string]> = {
   domain: ['a function outside its domain', 'Keep its value within the function’s domain.'],
 };
 
-interface Undefined {
+export interface Undefined {
   time: number;
   cause: Cause;
   /** The named quantity in which it happens, if that is another one. */
@@ -38,7 +38,11 @@ export const runProblems = {
   ]),
   tooManySteps: error('too-large', ({ time, limit }: { time: number; limit: number }) => [
     `The run has only reached t = ${short(time)}, and would take more than ${limit.toLocaleString('en')} steps.`,
-    'Shorten the run, loosen "rtol", slow its fastest cycle or switch, or use the method "auto".',
+    'Shorten the run, loosen "rtol", slow its fastest cycle, or use the method "auto".',
+  ]),
+  tooManySwitches: error('too-large', ({ time, limit }: { time: number; limit: number }) => [
+    `It keeps switching: the run has had ${limit.toLocaleString('en')} switches, and has only reached t = ${short(time)}.`,
+    'Shorten the run, or replace the switch with its average or with a smooth function.',
   ]),
   tooLargeForStiff: error('too-large', () => [
     'Too many compartments depend on one another for the method "rosenbrock".',
@@ -59,6 +63,10 @@ export const runProblems = {
   vanishingPopulation: warning('vanishing-population', ({ time, low }: { time: number; low: number }) => [
     `It falls to ${low.toExponential(0)} near t = ${short(time)}, by more than twelve orders of magnitude, and then recovers.`,
     'A real population would have died out: distrust what follows, or add a small inflow.',
+  ]),
+  lostPopulation: warning('vanishing-population', ({ time }: { time: number }) => [
+    `It falls below what the solver can follow, and would be growing again by t = ${short(time)}.`,
+    'Distrust what follows; add a small inflow, or lower "atol" if it is set.',
   ]),
   stepSkipsSwitch: warning('coarse-step', ({ time, step }: { time: number; step: number }) => [
     `It switches twice within one step of ${short(step)}, near t = ${short(time)}.`,
