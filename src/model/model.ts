@@ -41,6 +41,8 @@ export interface SliderRange {
   min?: number;
   max?: number;
   log?: boolean;
+  /** The value that the slider resets to, while it stands elsewhere. */
+  original?: number;
 }
 
 export interface Compartment extends Named, SliderRange {

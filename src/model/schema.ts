@@ -27,7 +27,7 @@ const number = optional(z.number());
 const flag = optional(z.boolean());
 const point = optional(z.looseObject({ x: z.number(), y: z.number() }));
 const end = optional(z.union([z.string(), formulasByName], 'end'));
-const range = { min: number, max: number, log: flag };
+const range = { min: number, max: number, log: flag, original: number };
 const words = { label: text, unit: text };
 
 const compartment = z.looseObject({

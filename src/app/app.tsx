@@ -1,0 +1,32 @@
+import { HostContext } from '../../nodes/host.ts';
+import { Canvas } from './canvas/canvas.tsx';
+import { host } from './canvas/host.ts';
+import { Palette } from './canvas/palette.tsx';
+import { EquationsPanel } from './equations/equations-panel.tsx';
+import { ResultsPanel } from './plot/results-panel.tsx';
+import { FileDrop } from './shell/file-drop.tsx';
+import { TopBar } from './shell/top-bar.tsx';
+import { SlidersPanel } from './sliders/sliders-panel.tsx';
+import { Guard } from './ui/guard.tsx';
+
+const PANELS = {
+  palette: Palette,
+  canvas: Canvas,
+  sliders: SlidersPanel,
+  results: ResultsPanel,
+  equations: EquationsPanel,
+};
+
+export const App = () => (
+  <HostContext value={host}>
+    <TopBar />
+    <main className="workspace">
+      {Object.entries(PANELS).map(([area, Panel]) => (
+        <Guard key={area} area={area}>
+          <Panel />
+        </Guard>
+      ))}
+    </main>
+    <FileDrop />
+  </HostContext>
+);

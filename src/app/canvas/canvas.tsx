@@ -1,0 +1,120 @@
+import { Background, ConnectionMode, ReactFlow, type ReactFlowProps } from '@xyflow/react';
+import { useEffect, useState } from 'react';
+import { NODE_TYPES } from '../../../nodes/blocks/index.ts';
+import { FlowEdge } from '../../../nodes/flow-edge.tsx';
+import { GRID } from '../../diagram/blocks.ts';
+import { text } from '../../messages/index.ts';
+import { ActionButton } from '../actions/controls.tsx';
+import { Inspector } from '../inspector/inspector.tsx';
+import { useResults } from '../runs/results.ts';
+import { Notices } from '../shell/notices.tsx';
+import { selectDiagram } from '../state/derived.ts';
+import { useDocument, useModel } from '../state/document.ts';
+import { useSelection } from '../state/selection.ts';
+import { CanvasMenu } from './context-menu.tsx';
+import { gestures } from './gestures.ts';
+import { graphBuilder } from './graph.ts';
+import { fitView, keepInView, useCanvas, ZOOM } from './viewport.ts';
+import { WirePreview, WireQuestion } from './wire-overlay.tsx';
+import { useWiring } from './wiring.ts';
+
+const SETTINGS: Partial<ReactFlowProps> = {
+  nodeTypes: NODE_TYPES,
+  edgeTypes: { flow: FlowEdge },
+  nodeOrigin: [0.5, 0.5],
+  snapGrid: [GRID, GRID],
+  minZoom: ZOOM.least,
+  maxZoom: ZOOM.most,
+  // As in a drawing program: a drag selects, and the wheel, the middle button or the space bar moves the view.
+  selectionOnDrag: true,
+  panOnDrag: [1],
+  panOnScroll: true,
+  zoomOnDoubleClick: false,
+  selectNodesOnDrag: false,
+  nodeDragThreshold: 3,
+  paneDragThreshold: 3,
+  selectionKeyCode: null,
+  multiSelectionKeyCode: ['Shift', 'Meta', 'Control'],
+  // Deleting and wiring are edits of the model, which React Flow knows nothing of.
+  deleteKeyCode: null,
+  connectionMode: ConnectionMode.Loose,
+  connectOnClick: false,
+  isValidConnection: () => false,
+  connectionLineComponent: () => null,
+  autoPanOnSelection: false,
+  onInit: (flow) => useCanvas.setState({ flow }),
+  ariaLabelConfig: {
+    'node.a11yDescription.default': text.canvas.blockHelp,
+    'node.a11yDescription.keyboardDisabled': text.canvas.blockHelp,
+    'node.a11yDescription.ariaLiveMessage': ({ x, y }) => text.canvas.moved(x, y),
+    'edge.a11yDescription.default': text.canvas.flowHelp,
+  },
+};
+
+function Drawing() {
+  const [build] = useState(graphBuilder);
+  const model = useModel((it) => it);
+  const selected = useSelection((selection) => selection.selected);
+  const snap = useCanvas((canvas) => canvas.snap);
+  return (
+    <ReactFlow {...SETTINGS} {...gestures} {...build(model, selectDiagram(model), selected)} snapToGrid={snap}>
+      <Background gap={GRID} size={1.4} />
+      <WirePreview />
+    </ReactFlow>
+  );
+}
+
+/** Says what to do next, until there is a flow. */
+function Hint() {
+  const isEmpty = useModel((model) => selectDiagram(model).blocks.length + model.flows.length === 0);
+  const unwired = useModel((model) => (model.flows.length ? 0 : model.compartments.length));
+  if (isEmpty)
+    return (
+      <div className="empty canvas-empty">
+        <strong>{text.canvas.empty}</strong>
+        <p>{text.canvas.emptyDetail}</p>
+      </div>
+    );
+  return unwired > 0 && <p className="canvas-hint">{unwired > 1 ? text.canvas.wireHint : text.canvas.looseWireHint}</p>;
+}
+
+function watchFrame(frame: HTMLElement | null) {
+  if (!frame) return;
+  useCanvas.setState({ frame });
+  const observer = new ResizeObserver(keepInView);
+  observer.observe(frame);
+  return () => observer.disconnect();
+}
+
+export function Canvas() {
+  const opening = useDocument((state) => state.opening);
+  const ready = useCanvas((canvas) => canvas.flow !== undefined);
+  const wiring = useWiring(({ draft }) => draft !== undefined);
+  const stale = useResults(({ state }) => state === 'stale');
+  useEffect(() => void (ready && opening && fitView()), [opening, ready]);
+  return (
+    <section
+      className="canvas"
+      aria-label={text.canvas.label}
+      data-wiring={wiring || undefined}
+      data-stale={stale || undefined}
+    >
+      <CanvasMenu>
+        <div className="canvas-frame" ref={watchFrame} data-ready={ready || undefined}>
+          <Drawing />
+        </div>
+      </CanvasMenu>
+      <Hint />
+      <div className="canvas-tools" role="group" aria-label={text.canvas.tools}>
+        {(['zoomOut', 'zoomIn', 'fit', 'tidy', 'snap'] as const).map((id) => (
+          <ActionButton key={id} id={id} />
+        ))}
+      </div>
+      <WireQuestion />
+      <div className="canvas-cards">
+        <Notices />
+        <Inspector />
+      </div>
+    </section>
+  );
+}

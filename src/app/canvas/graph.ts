@@ -1,0 +1,94 @@
+import type { Node } from '@xyflow/react';
+import type { FlowEdgeType } from '../../../nodes/flow-edge.tsx';
+import type { Diagram, DrawnBlock, DrawnFlow } from '../../diagram/diagram.ts';
+import type { Box } from '../../diagram/geometry.ts';
+import { text } from '../../messages/index.ts';
+import type { Model } from '../../model/model.ts';
+import { canonicalName } from '../../model/names.ts';
+import { idOf } from '../state/selection.ts';
+
+export const cloudId = (flow: number): string => idOf({ list: 'clouds', index: flow });
+
+// The size is known beforehand, so React Flow never has to hide a node while it measures it.
+const placed = ({ x, y, width, height }: Box) => ({ position: { x, y }, width, height, measured: { width, height } });
+
+function describe(model: Model, { list, index }: DrawnBlock): string {
+  if (list === 'notes') return text.canvas.note(model.notes![index]!.text);
+  const kind =
+    list === 'compartments'
+      ? (model[list][index]!.role ?? 'compartment')
+      : list === 'formulas'
+        ? 'formula'
+        : 'parameter';
+  return text.canvas.block(text.blocks[kind], model[list][index]!.name);
+}
+
+const blockNode = (model: Model, drawn: DrawnBlock, selected: boolean): Node => ({
+  id: idOf(drawn),
+  type: drawn.list,
+  ...placed(drawn.box),
+  selected,
+  ariaLabel: describe(model, drawn),
+  data: { drawn, element: model[drawn.list]![drawn.index] },
+});
+
+const cloudNode = (name: string, { index, cloud }: DrawnFlow): Node => ({
+  id: cloudId(index),
+  type: 'clouds',
+  ...placed(cloud!.box),
+  selectable: false,
+  focusable: false,
+  ariaLabel: text.canvas.looseEnd(name),
+  ariaRole: 'img',
+  data: {},
+});
+
+function flowEdge(name: string, drawn: DrawnFlow, selected: boolean): FlowEdgeType {
+  const { index, source, target } = drawn;
+  return {
+    id: idOf({ list: 'flows', index }),
+    type: 'flow',
+    source: source ? idOf(source.block) : cloudId(index),
+    target: target ? idOf(target.block) : cloudId(index),
+    selected,
+    ariaLabel: text.canvas.flow(
+      name,
+      source?.compartment ?? text.canvas.outside,
+      target?.compartment ?? text.canvas.outside,
+    ),
+    data: { drawn, name: canonicalName(name) },
+  };
+}
+
+/** Derives React Flow's nodes and edges, keeping the object of each that looks as it did, so that it is not redrawn. */
+export function graphBuilder() {
+  let known = new Map<string, { look: string; made: unknown }>();
+  const looks = new WeakMap<object, string>();
+  const lookOf = (drawn: object) => looks.get(drawn) ?? looks.set(drawn, JSON.stringify(drawn)).get(drawn)!;
+
+  return (model: Model, diagram: Diagram, selected: ReadonlySet<string>) => {
+    const earlier = known;
+    known = new Map();
+    function reuse<T>(id: string, look: string, make: (isSelected: boolean) => T): T {
+      const whole = `${selected.has(id)} ${look}`;
+      const entry = earlier.get(id)?.look === whole ? earlier.get(id)! : { look: whole, made: make(selected.has(id)) };
+      known.set(id, entry);
+      return entry.made as T;
+    }
+    const nameOf = (flow: DrawnFlow) => model.flows[flow.index]!.name;
+    const blocks = diagram.blocks.map((block) =>
+      reuse(idOf(block), lookOf(block) + lookOf(model[block.list]![block.index]!), (on) => blockNode(model, block, on)),
+    );
+    const clouds = diagram.flows.flatMap((flow) =>
+      flow.cloud
+        ? [reuse(cloudId(flow.index), nameOf(flow) + lookOf(flow.cloud), () => cloudNode(nameOf(flow), flow))]
+        : [],
+    );
+    const edges = diagram.flows.map((flow) =>
+      reuse(idOf({ list: 'flows', index: flow.index }), nameOf(flow) + lookOf(flow), (on) =>
+        flowEdge(nameOf(flow), flow, on),
+      ),
+    );
+    return { nodes: [...blocks, ...clouds], edges };
+  };
+}

@@ -1,0 +1,50 @@
+import type { Host } from '../../../nodes/host.ts';
+import { formatBrief } from '../../messages/numbers.ts';
+import { isError } from '../../model/diagnostics/diagnostic.ts';
+import { canonicalName } from '../../model/names.ts';
+import { useDiagnostics, useMoment } from '../runs/results.ts';
+import { areasOf, summaryOf, type Run } from '../runs/run.ts';
+import { selectColours, selectScope } from '../state/derived.ts';
+import { useModel } from '../state/document.ts';
+import { idOf, useSelection } from '../state/selection.ts';
+import { useWiring } from './wiring.ts';
+
+/** How far the dots of a flow would travel over a whole run at the run's highest rate. */
+const PIXELS_A_RUN = 2400;
+
+const scales = new WeakMap<Run, Record<'compartments' | 'flows', number>>();
+
+/** One scale for all blocks and one for all flows, so that what drains from one is seen to fill another. */
+function scalesOf(run: Run) {
+  const largest = (list: 'compartments' | 'flows') =>
+    run.model[list].reduce(
+      (most, { name }) => Math.max(most, summaryOf(run.columns.get(canonicalName(name))!, run.time).largest),
+      0,
+    );
+  if (!scales.has(run)) scales.set(run, { compartments: largest('compartments'), flows: largest('flows') });
+  return scales.get(run)!;
+}
+
+export const host: Host = {
+  useLevel(name) {
+    const moment = useMoment();
+    const isFlow = useModel((model) => selectScope(model).get(name)?.list === 'flows');
+    const value = moment?.run.columns.get(name)?.[moment.row];
+    if (!moment || value === undefined) return undefined;
+    const { compartments, flows } = scalesOf(moment.run);
+    const share = isFlow ? Math.abs(value) / flows : value / compartments;
+    return { value: formatBrief(value), share: Math.max(0, Math.min(1, share || 0)) };
+  },
+  useTravel(name) {
+    const moment = useMoment();
+    const rates = moment?.run.columns.get(name);
+    if (!moment || !rates) return 0;
+    const { run, row } = moment;
+    const { start, end } = run.model.time;
+    return (PIXELS_A_RUN * areasOf(rates, run.time)[row]!) / (scalesOf(run).flows * (end - start)) || 0;
+  },
+  useIsLit: (id) => useSelection(({ lit }) => lit === id),
+  useHasFault: (id) => useDiagnostics().some((fault) => isError(fault) && fault.element && idOf(fault.element) === id),
+  useIsWireTarget: (id) => useWiring(({ draft }) => draft?.to.block !== undefined && idOf(draft.to.block) === id),
+  useColour: (name) => useModel((model) => selectColours(model).get(name)),
+};

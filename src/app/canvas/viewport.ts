@@ -1,0 +1,68 @@
+import type { ReactFlowInstance } from '@xyflow/react';
+import { create } from 'zustand';
+import { contains, type Box } from '../../diagram/geometry.ts';
+import type { Point } from '../../model/model.ts';
+import { selectDiagram } from '../state/derived.ts';
+import { currentModel } from '../state/document.ts';
+
+export const ZOOM = { least: 0.05, most: 2.5 };
+const MARGIN = 28;
+
+type Flow = Pick<
+  ReactFlowInstance,
+  'screenToFlowPosition' | 'flowToScreenPosition' | 'setViewport' | 'getZoom' | 'zoomTo'
+>;
+
+interface CanvasState {
+  flow?: Flow;
+  frame?: HTMLElement | null;
+  snap: boolean;
+}
+
+/** The mounted canvas, for the palette and the actions, which live outside it. */
+export const useCanvas = create<CanvasState>(() => ({ snap: true }));
+
+export const frameOnScreen = (): DOMRect => useCanvas.getState().frame?.getBoundingClientRect() ?? new DOMRect();
+
+export const toDiagram = (screen: Point): Point =>
+  useCanvas.getState().flow?.screenToFlowPosition(screen, { snapToGrid: false }) ?? screen;
+
+export const toScreen = (point: Point): Point => useCanvas.getState().flow?.flowToScreenPosition(point) ?? point;
+
+export function pointerOf(event: MouseEvent | TouchEvent | { clientX: number; clientY: number }): Point {
+  const { clientX, clientY } = 'changedTouches' in event ? event.changedTouches[0]! : event;
+  return { x: clientX, y: clientY };
+}
+
+/** The part of the diagram that is in view. */
+export function visibleBox(): Box {
+  const { x, y, width, height } = frameOnScreen();
+  const zoom = useCanvas.getState().flow?.getZoom() ?? 1;
+  return { ...toDiagram({ x: x + width / 2, y: y + height / 2 }), width: width / zoom, height: height / zoom };
+}
+
+export function fitView(): void {
+  const { bounds } = selectDiagram(currentModel());
+  const { width, height } = frameOnScreen();
+  const fitting = Math.min(1, (width - 2 * MARGIN) / bounds.width, (height - 4 * MARGIN) / bounds.height);
+  const zoom = Math.max(ZOOM.least, fitting);
+  // A little above the middle, which leaves room below for the inspector.
+  const centreY = Math.max(MARGIN * 1.5 + (zoom * bounds.height) / 2, 0.38 * height);
+  const [x, y] = [width / 2 - zoom * bounds.x, Math.min(centreY, height / 2) - zoom * bounds.y].map(Math.round);
+  void useCanvas.getState().flow?.setViewport({ x: x!, y: y!, zoom });
+}
+
+/** Fits the view only if some block or loose end is outside it. */
+export function keepInView(): void {
+  const view = visibleBox();
+  const { blocks, flows } = selectDiagram(currentModel());
+  const boxes = [...blocks.map((block) => block.box), ...flows.flatMap((flow) => flow.cloud?.box ?? [])];
+  const isInside = (box: Box) =>
+    contains({ ...view, width: view.width - box.width, height: view.height - box.height }, box);
+  if (!boxes.every(isInside)) fitView();
+}
+
+export function zoomBy(factor: number): void {
+  const { flow } = useCanvas.getState();
+  void flow?.zoomTo(flow.getZoom() * factor);
+}

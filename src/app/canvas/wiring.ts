@@ -1,0 +1,69 @@
+import { create } from 'zustand';
+import { choicesFor } from '../../../nodes/wires/index.ts';
+import { offerAfter } from '../../../nodes/wires/offers.ts';
+import type { Choice } from '../../../nodes/wires/wire.ts';
+import { COMPARTMENT_SIZE, compartmentAt, snapped, type Block } from '../../diagram/blocks.ts';
+import { add, between, direction, distance, subtract } from '../../diagram/geometry.ts';
+import { text } from '../../messages/index.ts';
+import type { Point } from '../../model/model.ts';
+import { selectDiagram } from '../state/derived.ts';
+import { currentModel, edit } from '../state/document.ts';
+import { notify } from '../state/notices.ts';
+import { select } from '../state/selection.ts';
+import { keepInView } from './viewport.ts';
+
+/** A compartment, or a point on the empty canvas; with neither, the outside at no place in particular. */
+export interface WireEnd {
+  block?: Block;
+  point?: Point;
+}
+
+export interface WireDraft {
+  from: WireEnd;
+  to: WireEnd;
+}
+
+interface Wiring {
+  /** The wire being dragged. */
+  draft?: WireDraft;
+  /** Shown when a wire could mean several things. */
+  question?: { title: string; at: Point; choices: Choice[] };
+}
+
+export const useWiring = create<Wiring>(() => ({}));
+
+/** A loose end nearer than this to its block's centre would leave no room for the arrow. */
+const SHORTEST_LOOSE_END = 1.5 * COMPARTMENT_SIZE.width;
+
+export const endAt = (point: Point): WireEnd => ({
+  point,
+  block: compartmentAt(selectDiagram(currentModel()).blocks, point),
+});
+
+/** Applies a choice as one undo step, then offers what the flow at `index` still needs. */
+export function choose(choice: Choice, index = currentModel().flows.length, outside?: Point): void {
+  select();
+  edit((model) => {
+    choice.apply(model);
+    if (outside) model.flows.at(-1)!.outside = outside;
+  });
+  keepInView();
+  const model = currentModel();
+  const offer = offerAfter(model, model.flows[index]!);
+  const actions = offer?.choices.map((next) => ({ label: next.label!, run: () => choose(next, index) }));
+  if (offer) notify({ message: offer.message, actions });
+}
+
+export function wire({ from, to }: WireDraft): void {
+  useWiring.setState({ draft: undefined });
+  if (from.block?.index === to.block?.index) return;
+  const [source, target] = [from, to].map(({ block }) => block && currentModel().compartments[block.index]);
+  const choices = choicesFor({ from: source, to: target });
+  if (from.block && to.block && choices.length > 1) {
+    const at = between(from.block.box, to.block.box, 0.5);
+    return useWiring.setState({ question: { title: text.canvas.ask(source!.name, target!.name), at, choices } });
+  }
+  const [anchor, loose] = from.block ? [from.block.box, to.block ? undefined : to.point] : [to.block!.box, from.point];
+  const reach = loose && add(anchor, direction(anchor, loose), Math.max(SHORTEST_LOOSE_END, distance(anchor, loose)));
+  choose(choices[0]!, undefined, reach && snapped(subtract(reach, anchor)));
+}

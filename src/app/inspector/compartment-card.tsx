@@ -1,0 +1,100 @@
+import { COLOURS } from '../../diagram/colours.ts';
+import { rangeOf, setValue } from '../../edit/values.ts';
+import { text } from '../../messages/index.ts';
+import { ROLES, type Compartment } from '../../model/model.ts';
+import { canonicalName } from '../../model/names.ts';
+import { wire } from '../canvas/wiring.ts';
+import { selectColours, selectDiagram } from '../state/derived.ts';
+import { edit, useModel } from '../state/document.ts';
+import { Checkbox } from '../ui/form.tsx';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { FormulaField } from './formula-field.tsx';
+import { Header, More, WordsField } from './parts.tsx';
+
+/** Wiring without a drag. */
+function AddFlow({ index }: { index: number }) {
+  const compartments = useModel((model) => model.compartments);
+  const blocks = useModel(selectDiagram).blocks.filter(({ list }) => list === 'compartments');
+  const self = { block: blocks.find((block) => block.index === index) };
+  return (
+    <Menu className="outlined" title={text.inspector.addFlow}>
+      {blocks.map(
+        (block) =>
+          block.index !== index && (
+            <MenuItem key={block.index} onSelect={() => wire({ from: self, to: { block } })}>
+              {text.inspector.flowTo(compartments[block.index]!.name)}
+            </MenuItem>
+          ),
+      )}
+      <MenuItem onSelect={() => wire({ from: {}, to: self })}>{text.inspector.inflow}</MenuItem>
+      <MenuItem onSelect={() => wire({ from: self, to: {} })}>{text.inspector.outflow}</MenuItem>
+    </Menu>
+  );
+}
+
+export function CompartmentCard({ index, compartment }: { index: number; compartment: Compartment }) {
+  const owner = { list: 'compartments', index } as const;
+  const { name, initial, role, max, signed } = compartment;
+  const colour = useModel((model) => selectColours(model).get(canonicalName(name)));
+  const change = (keys: Partial<Compartment>) => edit((model) => void Object.assign(model.compartments[index]!, keys));
+  return (
+    <>
+      <Header owner={owner}>
+        <select
+          aria-label={text.inspector.role}
+          value={role ?? ''}
+          onChange={(event) => change({ role: ROLES.find((candidate) => candidate === event.target.value) })}
+        >
+          <option value="">{text.inspector.noRole}</option>
+          {ROLES.map((option) => (
+            <option key={option} value={option}>
+              {text.blocks[option]}
+            </option>
+          ))}
+        </select>
+        <AddFlow index={index} />
+      </Header>
+      <div className="beside">
+        <span aria-hidden>{text.inspector.initial}</span>
+        <FormulaField
+          label={text.inspector.initial}
+          owner={owner}
+          field="initial"
+          formula={initial}
+          write={(model, formula) => setValue(model, owner, formula)}
+        />
+      </div>
+      <More>
+        <WordsField owner={owner} field="label" />
+        <WordsField owner={owner} field="unit" />
+        <div className="wide row" role="radiogroup" aria-label={text.inspector.colour}>
+          {COLOURS.map((option) => (
+            <input
+              key={option}
+              type="radio"
+              name="colour"
+              className="swatch"
+              data-colour={option}
+              aria-label={text.colours[option]}
+              title={text.colours[option]}
+              checked={option === colour}
+              onChange={() => change({ colour: option })}
+            />
+          ))}
+        </div>
+        {typeof initial === 'number' && (
+          <Checkbox
+            label={text.inspector.hasSlider}
+            checked={max !== undefined}
+            onChange={(on) => change({ max: on ? rangeOf(compartment, initial || 30).max : undefined })}
+          />
+        )}
+        <Checkbox
+          label={text.inspector.signed}
+          checked={Boolean(signed)}
+          onChange={(on) => change({ signed: on || undefined })}
+        />
+      </More>
+    </>
+  );
+}

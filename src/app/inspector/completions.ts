@@ -1,0 +1,42 @@
+import { captionOf } from '../../../nodes/blocks/compartment-kinds.ts';
+import { FUNCTION_ARITY } from '../../formula/functions.ts';
+import { tokenize, type Token } from '../../formula/tokens.ts';
+import { text } from '../../messages/index.ts';
+import { QUANTITY_LISTS } from '../../model/elements.ts';
+import type { Model } from '../../model/model.ts';
+import { canonicalName, isName } from '../../model/names.ts';
+
+export interface Completion {
+  insert: string;
+  about: string;
+}
+
+const MOST_OFFERED = 6;
+const NOT_YET_SUPPORTED = ['delay', 'memory'];
+
+/** The names that the word ending at the caret could become. None if that word is already a name of the model. */
+export function completionsAt(
+  model: Model,
+  formula: string,
+  caret: number,
+): { word: Token; options: Completion[] } | undefined {
+  const word = tokenize(formula).find((token) => token.kind === 'name' && token.end === caret);
+  if (!word) return undefined;
+  const declared = QUANTITY_LISTS.flatMap((list) =>
+    model[list].map(({ name, label }, i) => ({
+      insert: name,
+      about: list === 'compartments' ? captionOf(model[list][i]!) : (label ?? ''),
+    })),
+  ).filter(({ insert }) => isName(insert));
+  const typed = canonicalName(word.text);
+  if (typed === 't' || declared.some(({ insert }) => canonicalName(insert) === typed)) return undefined;
+  const functions = [...FUNCTION_ARITY.keys()]
+    .filter((name) => !NOT_YET_SUPPORTED.includes(name))
+    .map((name) => ({ insert: `${name}(`, about: text.formulaField.function }));
+  // One letter is usually a new parameter, and no function is meant.
+  const candidates = typed.length > 1 ? [...declared, ...functions] : declared;
+  const options = candidates.filter(({ insert }) =>
+    canonicalName(insert).toLowerCase().startsWith(typed.toLowerCase()),
+  );
+  return options.length ? { word, options: options.slice(0, MOST_OFFERED) } : undefined;
+}

@@ -1,0 +1,40 @@
+import { plainSymbol } from '../../formula/markup.ts';
+import { text } from '../../messages/index.ts';
+import { totalColumn } from '../../model/elements.ts';
+import { isPlotted, setPlotted } from '../runs/series.ts';
+import { edit, useModel } from '../state/document.ts';
+import { Menu, MenuCheck, MenuGroup } from '../ui/menu.tsx';
+
+const inWords = (name: string) => name.replaceAll('_', ' ');
+
+function Choices() {
+  const model = useModel((it) => it);
+  const groups = {
+    compartments: model.compartments.map(({ name }) => [name, plainSymbol(name)]),
+    flows: model.flows.map(({ name }) => [name, inWords(name)]),
+    totals: model.flows.map(({ name }) => [totalColumn(name), text.plot.total(inWords(name))]),
+    formulas: model.formulas.map(({ name }) => [name, plainSymbol(name)]),
+  };
+  return Object.entries(groups).map(
+    ([group, columns]) =>
+      columns.length > 0 && (
+        <MenuGroup key={group} title={text.plot.groups[group as keyof typeof groups]}>
+          {columns.map(([column, title], i) => (
+            <MenuCheck
+              key={i}
+              checked={isPlotted(model, column!)}
+              onCheckedChange={(on) => edit((draft) => setPlotted(draft, column!, on))}
+            >
+              {title}
+            </MenuCheck>
+          ))}
+        </MenuGroup>
+      ),
+  );
+}
+
+export const CurvesMenu = () => (
+  <Menu title={text.plot.curves}>
+    <Choices />
+  </Menu>
+);

@@ -1,0 +1,104 @@
+import { Settings2 } from 'lucide-react';
+import { text } from '../../messages/index.ts';
+import { formatBrief } from '../../messages/numbers.ts';
+import type { Model, Solver } from '../../model/model.ts';
+import { FIXED_STEP_METHODS, METHOD_NAMES } from '../../run/methods.ts';
+import { useResults } from '../runs/results.ts';
+import { edit, useModel } from '../state/document.ts';
+import { IconButton, Labelled } from '../ui/form.tsx';
+import { Popup } from '../ui/popup.tsx';
+import { NumberField, TypedField } from '../ui/typed-field.tsx';
+
+function setTimeUnit(model: Model, unit: string): void {
+  const rateUnit = model.time.unit && text.parameterLabels.per(model.time.unit);
+  for (const parameter of model.parameters)
+    if (rateUnit && parameter.unit === rateUnit) parameter.unit = unit ? text.parameterLabels.per(unit) : undefined;
+  model.time.unit = unit || undefined;
+}
+
+function TimeFields() {
+  const { start, end, unit = '' } = useModel((model) => model.time);
+  const { above, below } = text.numberField;
+  return (
+    <fieldset className="fields three">
+      <legend>{text.settings.time}</legend>
+      <Labelled label={text.settings.start}>
+        <NumberField
+          value={start}
+          onCommit={(time) => (time < end ? edit((model) => void (model.time.start = time)) : below(String(end)))}
+        />
+      </Labelled>
+      <Labelled label={text.settings.end}>
+        <NumberField
+          value={end}
+          onCommit={(time) => (time > start ? edit((model) => void (model.time.end = time)) : above(String(start)))}
+        />
+      </Labelled>
+      <Labelled label={text.settings.unit}>
+        <TypedField value={unit} onCommit={(typed) => edit((model) => setTimeUnit(model, typed.trim()))} />
+      </Labelled>
+    </fieldset>
+  );
+}
+
+const nameOfMethod = (method: string) => new Map(Object.entries(text.settings.methods)).get(method) ?? method;
+const setSolver = (keys: Solver) => edit((model) => void Object.assign((model.solver ??= {}), keys));
+
+function SolverFields() {
+  const solver = useModel((model) => model.solver) ?? {};
+  const effort = useResults(({ run, state }) => (state === 'current' ? run?.ending?.effort : undefined));
+  const method = solver.method ?? 'auto';
+  const numbers = (FIXED_STEP_METHODS as readonly string[]).includes(method)
+    ? (['step'] as const)
+    : (['rtol', 'atol'] as const);
+  return (
+    <fieldset className="fields">
+      <legend>{text.settings.solver}</legend>
+      <Labelled label={text.settings.method}>
+        <select value={method} onChange={({ target }) => setSolver({ method: target.value })}>
+          {[...new Set([...METHOD_NAMES, method])].map((name) => (
+            <option key={name} value={name}>
+              {nameOfMethod(name)}
+            </option>
+          ))}
+        </select>
+      </Labelled>
+      <Labelled label={text.settings.evaluator}>
+        <select
+          value={solver.evaluator ?? 'generated'}
+          onChange={({ target }) => setSolver({ evaluator: target.value === 'mathjs' ? 'mathjs' : undefined })}
+        >
+          {Object.entries(text.settings.evaluators).map(([name, label]) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </Labelled>
+      {numbers.map((key) => (
+        <Labelled key={key} label={text.settings[key]}>
+          <NumberField
+            value={solver[key]}
+            placeholder={text.settings.automatic}
+            onCommit={(value) => (value > 0 ? setSolver({ [key]: value }) : text.numberField.above('0'))}
+            onClear={() => setSolver({ [key]: undefined })}
+          />
+        </Labelled>
+      ))}
+      {effort && (
+        <p className="wide muted">{text.settings.effort(formatBrief(effort.steps), nameOfMethod(effort.method))}</p>
+      )}
+    </fieldset>
+  );
+}
+
+export const Settings = () => (
+  <Popup
+    label={text.settings.open}
+    className="settings"
+    trigger={<IconButton icon={Settings2} label={text.settings.open} />}
+  >
+    <TimeFields />
+    <SolverFields />
+  </Popup>
+);

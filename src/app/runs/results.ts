@@ -1,0 +1,40 @@
+import { create } from 'zustand';
+import { isError, type Diagnostic } from '../../model/diagnostics/diagnostic.ts';
+import type { Model } from '../../model/model.ts';
+import { useCursorTime } from '../state/clock.ts';
+import { selectFaults } from '../state/derived.ts';
+import { useModel } from '../state/document.ts';
+import { rowAt, type Run } from './run.ts';
+
+export interface Results {
+  /** The latest run that has any rows. */
+  run?: Run;
+  /** The run from before the last change of values. */
+  ghost?: Run;
+  /** By the pin's model. */
+  pinned: ReadonlyMap<Model, Run>;
+  /** What the solver said of the present model. */
+  diagnostics: readonly Diagnostic[];
+  /** `stale`: the present model gives no curves, and `run` is of an earlier one. */
+  state: 'current' | 'solving' | 'stale' | 'stopped' | 'crashed';
+}
+
+export const useResults = create<Results>(() => ({ pinned: new Map(), diagnostics: [], state: 'current' }));
+
+/** Every error and warning about the present model, errors first. */
+export function useDiagnostics(): Diagnostic[] {
+  const checked = useModel(selectFaults);
+  const solved = useResults((results) => results.diagnostics);
+  const fresh = solved.filter(
+    (one) => !checked.some((other) => other.message === one.message && other.code === one.code),
+  );
+  return [...checked, ...fresh].sort((a, b) => Number(isError(b)) - Number(isError(a)));
+}
+
+/** The run and its row at the cursor, or at the start while there is no cursor. */
+export function useMoment(): { run: Run; row: number } | undefined {
+  const run = useResults((results) => results.run);
+  const time = useCursorTime();
+  const row = run && rowAt(run, time ?? run.model.time.start);
+  return run && row !== undefined ? { run, row } : undefined;
+}

@@ -1,0 +1,22 @@
+import { create } from 'zustand';
+import { useDocument } from './document.ts';
+
+interface Clock {
+  /** Where playback stands, once it has been moved. */
+  time?: number;
+  /** The time under the pointer, while it is over the plot. */
+  hover?: number;
+  playing: boolean;
+  /** The stretch of time that the plot is zoomed to. */
+  zoom?: readonly [start: number, end: number];
+}
+
+export const useClock = create<Clock>(() => ({ playing: false }));
+
+export const useCursorTime = (): number | undefined => useClock(({ hover, time }) => hover ?? time);
+
+useDocument.subscribe(({ model: { time }, opening }, before) => {
+  const { start, end } = before.model.time;
+  if (opening !== before.opening || time.start !== start || time.end !== end)
+    useClock.setState({ time: undefined, hover: undefined, playing: false, zoom: undefined });
+});

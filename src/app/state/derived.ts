@@ -1,0 +1,37 @@
+import { captionOf } from '../../../nodes/blocks/compartment-kinds.ts';
+import { checkModel } from '../../compile/check.ts';
+import { coloursOf } from '../../diagram/colours.ts';
+import { diagramOf } from '../../diagram/diagram.ts';
+import { letteringOf } from '../../diagram/lettering.ts';
+import { structureKey } from '../../edit/essence.ts';
+import { text } from '../../messages/index.ts';
+import { scopeOf } from '../../model/elements.ts';
+import type { Model } from '../../model/model.ts';
+
+/** A selector that computes again only when one of the model's keys changes. */
+export function derive<T>(keys: ((model: Model) => unknown)[], compute: (model: Model) => T): (model: Model) => T {
+  let last: { model: Model; keyed: unknown[]; value: T } | undefined;
+  return (model) => {
+    if (last?.model === model) return last.value;
+    const keyed = keys.map((keyOf) => keyOf(model));
+    last = { model, keyed, value: last?.keyed.every((key, i) => key === keyed[i]) ? last.value : compute(model) };
+    return last.value;
+  };
+}
+
+/** The model as of the last change to its equations or their words. Sliders and drags leave it as it is. */
+export const selectStructure = derive([structureKey], (model) => model);
+
+export const selectScope = derive([selectStructure], scopeOf);
+export const selectColours = derive([selectStructure], coloursOf);
+export const selectFaults = derive([selectStructure], checkModel);
+const selectLettering = derive([selectStructure], (model) => letteringOf(model, captionOf, text.maths));
+
+const placesKey = (model: Model) =>
+  JSON.stringify([
+    [model.compartments, model.parameters, model.formulas].map((list) => list.map((element) => element.position)),
+    model.flows.map((flow) => flow.outside),
+    model.notes,
+  ]);
+
+export const selectDiagram = derive([selectLettering, placesKey], (model) => diagramOf(model, selectLettering(model)));

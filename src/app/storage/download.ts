@@ -1,0 +1,22 @@
+import { text } from '../../messages/index.ts';
+import { writeModelFile } from '../../model/write.ts';
+import { currentModel } from '../state/document.ts';
+
+export function download(title: string, content: string): void {
+  const stem =
+    title
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-')
+      .slice(0, 80) ?? 'model';
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content], { type: 'application/json' }));
+  link.download = `${stem}.flusso.json`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function saveFile(): void {
+  const model = currentModel();
+  download(model.title || text.app.untitled, writeModelFile(model));
+}

@@ -1,0 +1,102 @@
+import { produce } from 'immer';
+import { PRESETS } from '../../../presets/index.ts';
+import { text } from '../../messages/index.ts';
+import { formatBrief } from '../../messages/numbers.ts';
+import { decodeText } from '../../model/decode.ts';
+import { diagnose } from '../../model/diagnostics/diagnostic.ts';
+import { ModelError } from '../../model/diagnostics/error.ts';
+import { declarationsOf } from '../../model/elements.ts';
+import { LIMITS } from '../../model/limits.ts';
+import { emptyModel, type Model } from '../../model/model.ts';
+import { modelFromJson, parseModelFile } from '../../model/read.ts';
+import { sentenceOf } from '../ui/diagnostic-words.ts';
+import { replaceDocument } from '../state/document.ts';
+import { notify } from '../state/notices.ts';
+import { beginUnstored, continueStored, rescue, saveNow, writesFinished } from './autosave.ts';
+import { download } from './download.ts';
+import { listStored, readStored } from './shelf.ts';
+import { recallOpenModel } from './tab-memory.ts';
+
+const MOST_DRAWN = 3000;
+const FIRST_PRESET = 'sir';
+
+class TooManyToDraw extends Error {}
+
+/** A model from outside, checked for size and with a place for every block. */
+export async function readyToDraw(model: Model): Promise<Model> {
+  if (declarationsOf(model).length + (model.notes?.length ?? 0) > MOST_DRAWN) throw new TooManyToDraw();
+  if ([...model.compartments, ...(model.notes ?? [])].every((element) => element.position)) return model;
+  const { placeMissing } = await import('../../diagram/tidy.ts');
+  return produce(model, placeMissing);
+}
+
+export function reasonFor(fault: unknown): string {
+  if (fault instanceof TooManyToDraw) return text.opening.tooManyToDraw(formatBrief(MOST_DRAWN));
+  return fault instanceof ModelError ? sentenceOf(fault.diagnostics[0]!) : text.opening.unreadable;
+}
+
+export function openNew(): void {
+  beginUnstored();
+  replaceDocument(emptyModel());
+}
+
+export function openPreset(id: string): boolean {
+  const preset = PRESETS.find((candidate) => candidate.id === id);
+  if (!preset) return false;
+  beginUnstored(id);
+  replaceDocument(modelFromJson(preset.file));
+  return true;
+}
+
+export async function openStored(id: string): Promise<boolean> {
+  await writesFinished();
+  const stored = await readStored(id);
+  if (!stored) return false;
+  try {
+    const model = await readyToDraw(parseModelFile(stored.text));
+    continueStored(id, stored);
+    replaceDocument(model);
+    return true;
+  } catch (fault) {
+    const save = { label: text.opening.saveAsItIs, run: () => download(stored.title, stored.text) };
+    notify({
+      message: text.opening.storedUnreadable(reasonFor(fault)),
+      tone: 'trouble',
+      lasting: true,
+      actions: [save],
+    });
+    return false;
+  }
+}
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    // UTF-16 takes two bytes a character.
+    if (file.size > 2 * LIMITS.fileCharacters)
+      throw new ModelError(diagnose('fileTooLong', { limit: LIMITS.fileCharacters }));
+    const model = await readyToDraw(parseModelFile(decodeText(new Uint8Array(await file.arrayBuffer()))));
+    beginUnstored();
+    replaceDocument(model);
+    saveNow();
+  } catch (fault) {
+    notify({ message: text.opening.failed(file.name, reasonFor(fault)), tone: 'trouble' });
+  }
+}
+
+export function chooseFile(): void {
+  const input = document.createElement('input');
+  input.type = 'file';
+  input.addEventListener('change', () => input.files?.[0] && void openFile(input.files[0]));
+  input.click();
+}
+
+/** The preset in the address, else what this tab had open, else the latest work, else SIR. */
+export async function openAtStart(): Promise<void> {
+  await rescue();
+  const preset = new URLSearchParams(location.search).get('preset');
+  if (preset !== null && openPreset(preset)) return;
+  const id = recallOpenModel() ?? (await listStored())[0]?.[0];
+  if (id === '' && preset === null) openNew();
+  else if (!id || !(await openStored(id))) openPreset(FIRST_PRESET);
+  if (preset !== null) notify({ message: text.opening.noSuchPreset(preset.slice(0, 60)), tone: 'trouble' });
+}

@@ -1,0 +1,72 @@
+import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
+
+/** A model as the browser keeps it, under a random id. Later releases must go on reading this shape. */
+export interface Stored {
+  /** The model file. */
+  text: string;
+  title: string;
+  updated: number;
+  /** Rises with each write. With `writer`, it shows whether another tab has written since we read. */
+  revision: number;
+  writer: string;
+}
+
+let database: UseStore | undefined;
+const store = () => (database ??= createStore('flusso', 'models'));
+
+/** What the browser refused to store, so that it can still be reopened until the tab closes. */
+export const refused = new Map<string, Stored>();
+
+// `crypto.randomUUID` is missing where a page is served without TLS.
+export const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (n) => n.toString(36)).join('');
+
+const isStored = (value: unknown): value is Stored =>
+  typeof (value as Stored | undefined)?.text === 'string' && typeof (value as Stored).title === 'string';
+
+/** A damaged entry is listed too, and keeps all that it held as its text. */
+const asStored = (value: unknown): Stored =>
+  isStored(value) ? value : { text: JSON.stringify(value) ?? '', title: '', updated: 0, revision: 0, writer: '' };
+
+async function orElse<T>(read: () => Promise<T>, fallback: T): Promise<T> {
+  try {
+    return await read();
+  } catch {
+    return fallback;
+  }
+}
+
+/** The newest first. */
+export async function listStored(): Promise<[string, Stored][]> {
+  const kept = await orElse(() => entries<string, unknown>(store()), []);
+  const all = new Map([...kept.map(([id, value]) => [id, asStored(value)] as const), ...refused]);
+  return [...all].sort(([, a], [, b]) => b.updated - a.updated);
+}
+
+export async function readStored(id: string): Promise<Stored | undefined> {
+  const value = refused.get(id) ?? (await orElse(() => get<unknown>(id, store()), undefined));
+  return value === undefined ? undefined : asStored(value);
+}
+
+/** Writes in one transaction, unless someone else has written since revision `next.revision - 1`. */
+export async function writeStored(id: string, next: Stored): Promise<'written' | 'conflict' | 'refused'> {
+  let conflict = false;
+  const choose = (present: Stored | undefined) => {
+    const overtaken = present !== undefined && present.writer !== next.writer && present.revision >= next.revision;
+    conflict = overtaken && present.text !== next.text;
+    return overtaken ? present : next;
+  };
+  try {
+    await update<Stored>(id, choose, store());
+    refused.delete(id);
+    return conflict ? 'conflict' : 'written';
+  } catch {
+    refused.set(id, { ...next, revision: next.revision - 1 });
+    return 'refused';
+  }
+}
+
+export async function deleteStored(id: string): Promise<void> {
+  refused.delete(id);
+  await orElse(() => del(id, store()), undefined);
+}

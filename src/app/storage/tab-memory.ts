@@ -1,0 +1,30 @@
+import type { Stored } from './shelf.ts';
+
+const OPEN_MODEL = 'flusso:open';
+const RESCUE = 'flusso:rescue:';
+
+/** Even reading these stores throws where the user has switched them off. */
+function quietly<T>(use: () => T): T | undefined {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The id of the model that this tab has open, which a reload returns to. Empty for one that is not stored. */
+export const recallOpenModel = (): string | undefined => quietly(() => sessionStorage.getItem(OPEN_MODEL)) ?? undefined;
+
+export const rememberOpenModel = (id: string): void => quietly(() => sessionStorage.setItem(OPEN_MODEL, id));
+
+/** A page that is closing cannot wait for the database, but this write is immediate. */
+export const leaveForRescue = (id: string, stored: Stored): void =>
+  quietly(() => localStorage.setItem(RESCUE + id, JSON.stringify(stored)));
+
+export const leftForRescue = (): [string, Stored][] =>
+  (quietly(() => Object.keys(localStorage)) ?? []).flatMap((key): [string, Stored][] => {
+    const stored = key.startsWith(RESCUE) ? quietly((): Stored => JSON.parse(localStorage.getItem(key)!)) : undefined;
+    return typeof stored?.text === 'string' ? [[key.slice(RESCUE.length), stored]] : [];
+  });
+
+export const forgetRescue = (id: string): void => quietly(() => localStorage.removeItem(RESCUE + id));

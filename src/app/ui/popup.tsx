@@ -1,0 +1,35 @@
+import { Popover } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+
+interface PopupProps {
+  /** The button that opens it. */
+  trigger: ReactElement;
+  label: string;
+  align?: 'start' | 'center' | 'end';
+  className?: string;
+  children: ReactNode;
+  open?: boolean;
+  onOpenChange?(open: boolean): void;
+}
+
+/** A small card of controls beside its button. */
+export function Popup({ trigger, label, align = 'end', className = '', children, ...root }: PopupProps) {
+  return (
+    <Popover.Root {...root}>
+      <Popover.Trigger asChild>{trigger}</Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          className={`card popup ${className}`}
+          aria-label={label}
+          align={align}
+          sideOffset={6}
+          collisionPadding={8}
+          // A field that is removed never hears that it lost the focus, and would drop what was typed.
+          onInteractOutside={() => (document.activeElement as HTMLElement | null)?.blur()}
+        >
+          {children}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

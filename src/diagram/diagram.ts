@@ -1,0 +1,85 @@
+import { mentionsOf } from '../formula/mentions.ts';
+import type { Model } from '../model/model.ts';
+import { arrowsOf, type Arrow, type Joint } from './arrows.ts';
+import { blocksOf, type Block } from './blocks.ts';
+import { boundsOf, direction, dot, leftOf, type Box, type Path } from './geometry.ts';
+import { LabelPlacer } from './labels.ts';
+import type { Lettering, Maths, Words } from './lettering.ts';
+import { linkTo, sourceFinder, type Link } from './links.ts';
+
+export interface DrawnBlock extends Block {
+  caption?: Words & Box;
+  links: Link[];
+}
+
+export interface DrawnFlow extends Arrow {
+  name: Words & Box;
+  rate?: Maths & Box;
+  multipliers: (Maths & Box)[];
+  links: Link[];
+}
+
+/** Where everything goes. It is derived from the model, and nothing in it is stored. */
+export interface Diagram {
+  blocks: DrawnBlock[];
+  flows: DrawnFlow[];
+  bounds: Box;
+}
+
+/** The outside of a curve; else above the line, or to the right of an upright one. */
+function sideForRate({ path, bend }: Arrow): number {
+  if (bend !== 0) return Math.sign(bend);
+  const normal = leftOf(direction(path[0]!, path.at(-1)!));
+  return (Math.abs(normal.y) > 0.2 ? -normal.y : normal.x) > 0 ? 1 : -1;
+}
+
+export function diagramOf(model: Model, lettering: Lettering): Diagram {
+  const blocks = blocksOf(model);
+  const arrows = arrowsOf(model, blocks);
+  const solids = [...blocks.map((block) => block.box), ...arrows.flatMap((arrow) => arrow.cloud?.box ?? [])];
+  const paths = arrows.flatMap((arrow) => [arrow.path, ...arrow.branches.map((branch) => branch.path)]);
+  const placer = new LabelPlacer(solids, paths);
+
+  const captions = blocks.map(({ list, index, box }) => {
+    const caption = list === 'compartments' ? lettering.captions[index] : undefined;
+    return caption && placer.caption(box, caption);
+  });
+  const rates = arrows.map((arrow) => {
+    const { rate } = lettering.flows[arrow.index]!;
+    return rate && placer.beside(arrow.path, rate, sideForRate(arrow));
+  });
+  const labelled = arrows.map((arrow, i) => {
+    const { name, multipliers } = lettering.flows[i]!;
+    const multiplierAt = (joint: Joint | undefined, path: Path) => {
+      const maths = joint && multipliers.get(`${joint.side}.${joint.block.name}`);
+      const shares = joint?.side === 'to' ? [0.86, 0.8, 0.72] : [0.14, 0.2, 0.28];
+      return maths ? [placer.beside(path, maths, -sideForRate(arrow), shares)] : [];
+    };
+    const atJoints = [
+      ...multiplierAt(arrow.source, arrow.path),
+      ...multiplierAt(arrow.target, arrow.path),
+      ...arrow.branches.flatMap(({ joint, path }) => multiplierAt(joint, path)),
+    ];
+    const nameBox = placer.beside(arrow.path, name, -sideForRate(arrow));
+    return { ...arrow, rate: rates[i], name: nameBox, multipliers: atJoints };
+  });
+
+  const sourcesOf = sourceFinder(model, blocks);
+  const flows = labelled.map((flow): DrawnFlow => {
+    // That an outflow depends on what it drains goes without saying.
+    const sources = sourcesOf(lettering.flows[flow.index]!.mentions).filter((block) => block !== flow.source?.block);
+    return { ...flow, links: sources.map((source) => linkTo(flow.rate ?? flow.name, source, placer)) };
+  });
+  const drawnBlocks = blocks.map((block, i): DrawnBlock => {
+    const sources = block.list === 'formulas' ? sourcesOf(mentionsOf(model.formulas[block.index]!.formula)) : [];
+    const links = sources.filter((source) => source !== block).map((source) => linkTo(block.box, source, placer));
+    return { ...block, caption: captions[i], links };
+  });
+
+  const linkPaths = [...flows, ...drawnBlocks].flatMap(({ links }) => links.map((link) => link.path));
+  const labels = [...captions, ...flows.flatMap((flow) => [flow.name, flow.rate])].filter(
+    (label) => label !== undefined,
+  );
+  const bounds = boundsOf([...solids, ...labels, ...[...paths, ...linkPaths].flat().map((point) => dot(point))]);
+  return { blocks: drawnBlocks, flows, bounds };
+}

@@ -1,0 +1,68 @@
+import { add, along, dot, grown, leftOf, lengthOf, type Box, type Path, type Size } from './geometry.ts';
+import { cheapest, dotsOf, Occupancy } from './occupancy.ts';
+
+const GAP = 9;
+const RINGS = 14;
+const RING_WIDTH = 14;
+
+/** Gives each label a place clear of the blocks, the other labels and, where it can, the lines. */
+export class LabelPlacer {
+  readonly solids: Occupancy;
+  readonly lines = new Occupancy();
+
+  constructor(blocks: readonly Box[], paths: readonly Path[]) {
+    this.solids = new Occupancy(blocks);
+    for (const path of paths) this.addLine(path);
+  }
+
+  addLine(path: Path): void {
+    for (const box of dotsOf(path, 6)) this.lines.add(box);
+    this.lines.add(dot(along(path, lengthOf(path) - 8).point, 14));
+  }
+
+  /** Beside a path, on its left (`side` 1) or right (−1) if there is room, near the given shares of its length. */
+  beside<Label extends Size>(
+    path: Path,
+    label: Label,
+    side: number,
+    shares = [0.5, 0.42, 0.58, 0.32, 0.68],
+  ): Label & Box {
+    const length = lengthOf(path);
+    const stations = shares.map((share) => along(path, share * length));
+    return this.place(function* () {
+      for (let ring = 0; ring < RINGS; ring++) {
+        // The preferred side gets a head start of two rings.
+        for (const [way, step] of [
+          [side, ring],
+          [-side, ring - 2],
+        ] as const) {
+          for (const { point, heading } of step < 0 ? [] : stations) {
+            const normal = leftOf(heading);
+            const reach = (Math.abs(normal.x) * label.width + Math.abs(normal.y) * label.height) / 2;
+            yield { ...add(point, normal, way * (reach + GAP + step * RING_WIDTH)), ...label };
+          }
+        }
+      }
+    });
+  }
+
+  /** Under a block, or else above it, or else off to a corner. */
+  caption<Label extends Size>(block: Box, label: Label): Label & Box {
+    return this.place(function* () {
+      for (let ring = 0; ring < RINGS; ring++) {
+        const down = (block.height + label.height) / 2 + 6 + ring * RING_WIDTH;
+        const aside = label.width / 2 + 14;
+        for (const x of [0, aside, -aside]) for (const y of [down, -down]) yield { ...add(block, { x, y }), ...label };
+      }
+    });
+  }
+
+  private place<Placed extends Box>(candidates: () => Iterable<Placed>): Placed {
+    const box = cheapest(
+      candidates(),
+      (it) => 2 * Number(this.solids.hits(grown(it, 2))) + Number(this.lines.hits(it)),
+    );
+    this.solids.add(box);
+    return box;
+  }
+}

@@ -1,0 +1,47 @@
+import { mentionsOf } from '../formula/mentions.ts';
+import type { Model } from '../model/model.ts';
+import { canonicalName } from '../model/names.ts';
+import type { Block } from './blocks.ts';
+import { arc, clipped, distance, dot, grown, lengthOf, type Box, type Path } from './geometry.ts';
+import type { LabelPlacer } from './labels.ts';
+import { cheapest } from './occupancy.ts';
+
+/** A dashed line from a block to something whose formula depends on it. */
+export interface Link {
+  from: Block;
+  path: Path;
+}
+
+/** More than this into one rate would be a thicket, and the formula says it better. */
+const MOST_LINKS = 6;
+
+/** Finds the blocks behind some names, looking through formulas that have no block. The population is understood. */
+export function sourceFinder(model: Model, blocks: readonly Block[]): (names: readonly string[]) => Block[] {
+  const drawn = new Map(blocks.map((block) => [block.name, block]));
+  const hidden = new Map(
+    model.formulas
+      .filter((it) => !it.position && !it.automatic)
+      .map((it) => [canonicalName(it.name), mentionsOf(it.formula)]),
+  );
+  return (names) => {
+    const reached = new Set(names);
+    for (const name of reached) for (const behind of hidden.get(name) ?? []) reached.add(behind);
+    const sources = [...reached].flatMap((name) => drawn.get(name) ?? []);
+    return sources.length > MOST_LINKS ? [] : sources;
+  };
+}
+
+export function linkTo(target: Box, from: Block, placer: LabelPlacer): Link {
+  const span = distance(from.box, target);
+  const upwards = from.box.x < target.x ? 1 : -1;
+  // A short link needs a high arch to show at all beside its block.
+  const arches = span < 200 ? [78, 100, 56] : [0.12 * span, 0.25 * span, 0.4 * span, 0];
+  const bends = arches.flatMap((arch) => [upwards * arch, -upwards * arch]);
+  const paths = bends.map((bend) => clipped(arc(from.box, target, bend), grown(from.box, 2), grown(target, 4)));
+  const path = cheapest(paths, (candidate) => {
+    const onSolids = candidate.filter((point) => placer.solids.hits(dot(point, 6), [from.box, target])).length;
+    const onLines = candidate.filter((point) => placer.lines.hits(dot(point, 4))).length;
+    return 3 * onSolids + onLines + (lengthOf(candidate) < 30 ? 20 : 0);
+  });
+  return { from, path };
+}

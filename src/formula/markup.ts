@@ -1,0 +1,44 @@
+import { canonicalName, GREEK } from '../model/names.ts';
+
+/** MathML as data, so that a name can never become markup. */
+export type Markup =
+  | { tag: 'mi' | 'mn' | 'mo' | 'mtext'; text: string; upright?: boolean }
+  | {
+      tag: 'mrow' | 'mfrac' | 'msup' | 'msub' | 'msqrt' | 'mtable' | 'mtr' | 'mtd';
+      children: Markup[];
+      /** The canonical name of the quantity that this is the symbol of. */
+      quantity?: string;
+    };
+
+export const row = (...children: Markup[]): Markup => ({ tag: 'mrow', children });
+export const sign = (text: string): Markup => ({ tag: 'mo', text });
+export const upright = (text: string): Markup => ({ tag: 'mi', text, upright: true });
+export const bracketed = (inner: Markup, open = '(', close = ')'): Markup => row(sign(open), inner, sign(close));
+
+const greekOr = (word: string) => GREEK.get(word) ?? word;
+const GREEK_PREFIX = new RegExp(`^(${[...GREEK.keys()].join('|')})([A-Z]\\d*)$`);
+
+/** How a name is written in print: `alpha12` is α with the subscript 12, and `N_total` is N with "total". */
+export function partsOfSymbol(name: string): { base: string; subscript?: string } {
+  const canonical = canonicalName(name);
+  const [, base, subscript] =
+    /^(\p{L}\p{M}*|[^_]+?(?=_|\d+$))_?((?<=_).+|\d+)$/u.exec(canonical) ?? GREEK_PREFIX.exec(canonical) ?? [];
+  if (base === undefined || subscript === undefined || ([...greekOr(base)].length > 1 && canonical.includes('_')))
+    return { base: GREEK.get(canonical) ?? name };
+  return { base: greekOr(base), subscript: subscript.split('_').map(greekOr).join(',') };
+}
+
+export function symbol(name: string): Markup {
+  const { base, subscript } = partsOfSymbol(name);
+  const letter: Markup = { tag: 'mi', text: base };
+  const quantity = canonicalName(name);
+  if (subscript === undefined) return { tag: 'mrow', children: [letter], quantity };
+  return { tag: 'msub', children: [letter, { tag: /^\d+$/.test(subscript) ? 'mn' : 'mi', text: subscript }], quantity };
+}
+
+/** A name for plain text: β, N₁, α₁₂. */
+export function plainSymbol(name: string): string {
+  const { base, subscript = '' } = partsOfSymbol(name);
+  if (!/^\d*$/.test(subscript)) return `${base}_${subscript}`;
+  return base + subscript.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
+}

@@ -1,0 +1,28 @@
+export const canvas = {
+  palette: {
+    label: 'Blocks',
+    add: (block: string) => `Add: ${block}`,
+    hint: 'Drag onto the canvas, or click',
+  },
+  canvas: {
+    label: 'Diagram',
+    tools: 'Diagram tools',
+    empty: 'Drag blocks here from the left',
+    emptyDetail: 'Start with S, I and R for an epidemic, or with prey and a predator.',
+    wireHint: 'Drag from one block to another to make a flow.',
+    looseWireHint: 'Drag from a dot on the block’s edge to empty space for deaths, or the other way for births.',
+    port: 'Drag to make a flow',
+    outside: 'outside',
+    looseEnd: (flow: string) => `Loose end of ${flow}`,
+    flow: (name: string, from: string, to: string) => `Flow ${name}, from ${from} to ${to}`,
+    block: (kind: string, name: string) => `${kind} ${name}`,
+    note: (words: string) => `Note: ${words}`,
+    emptyNote: 'Write a note…',
+    hasFault: 'Has a fault',
+    blockHelp: 'Press Enter to edit it, the arrow keys to move it, and Delete to remove it.',
+    flowHelp: 'Press Enter to edit it, and Delete to remove it.',
+    moved: (x: number, y: number) => `Moved to ${x}, ${y}.`,
+    selected: (count: number) => `${count} selected`,
+    ask: (from: string, to: string) => `What do ${from} and ${to} do?`,
+  },
+};

@@ -1,0 +1,7 @@
+import { canvas } from './canvas.ts';
+import { inspector } from './inspector.ts';
+import { modelling } from './modelling.ts';
+import { results } from './results.ts';
+import { shell } from './shell.ts';
+
+export const english = { locale: 'en', ...shell, ...canvas, ...inspector, ...modelling, ...results };

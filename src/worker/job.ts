@@ -1,0 +1,60 @@
+import { structureKey, valuesOf } from '../edit/essence.ts';
+import { ModelError } from '../model/diagnostics/error.ts';
+import type { Model } from '../model/model.ts';
+import { streamRun } from '../run/stream.ts';
+import type { Ending, Piece, Rows, RunRequest } from './protocol.ts';
+import { joinRows, thin } from './rows.ts';
+
+const MODELS_KEPT = 8;
+const compiled = new Map<string, Model>();
+
+/** The engine compiles once per model object, so a model that differs only in its values is run as an earlier one. */
+function alreadyCompiled(model: Model): Model {
+  const key = structureKey(model);
+  const known = compiled.get(key) ?? model;
+  compiled.delete(key);
+  compiled.set(key, known);
+  if (compiled.size > MODELS_KEPT) compiled.delete(compiled.keys().next().value!);
+  return known;
+}
+
+/** One run, advanced a little at a time. */
+export class Job {
+  private stream?: ReturnType<typeof streamRun>;
+  private parts: Rows[] = [];
+  private reached: number;
+  ending?: Ending;
+
+  constructor(
+    readonly lane: string,
+    private readonly request: RunRequest,
+  ) {
+    this.reached = request.model.time.start;
+  }
+
+  advance(): void {
+    const { model, columns, grid, plotted } = this.request;
+    try {
+      const options = { columns, times: grid, withSteps: true, quietColumns: true };
+      this.stream ??= streamRun(alreadyCompiled(model), { ...options, set: valuesOf(model) });
+      const next = this.stream.next();
+      if (next.done) {
+        const { steps, method } = next.value.statistics;
+        this.ending = { diagnostics: next.value.diagnostics, effort: { steps, method } };
+      } else {
+        this.parts.push(thin(next.value, grid, plotted));
+        this.reached = next.value.reached;
+      }
+    } catch (fault) {
+      if (!(fault instanceof ModelError)) throw fault;
+      this.ending = { diagnostics: [...fault.diagnostics] };
+    }
+  }
+
+  /** The rows since the last piece. */
+  takePiece(): Piece {
+    const { id, columns, grid, plotted } = this.request;
+    const rows = thin(joinRows(this.parts.splice(0), columns.length), grid, plotted);
+    return { lane: this.lane, id, ...rows, reached: this.reached, ending: this.ending };
+  }
+}

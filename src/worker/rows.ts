@@ -1,0 +1,51 @@
+import type { Rows } from './protocol.ts';
+
+function join(parts: Float64Array[]): Float64Array {
+  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((offset, part) => (whole.set(part, offset), offset + part.length), 0);
+  return whole;
+}
+
+export const joinRows = (parts: readonly Rows[], columnCount: number): Rows => ({
+  time: join(parts.map((part) => part.time)),
+  columns: Array.from({ length: columnCount }, (_, c) => join(parts.map((part) => part.columns[c]!))),
+});
+
+/** The index of the first value that is at least `wanted`, or the length if there is none. */
+export function firstAtLeast(sorted: ArrayLike<number>, wanted: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Keeps, from one grid time to the next, the last row and those where a plotted column is lowest and highest. However
+ * many steps a run takes, the plot then has a bounded number of rows and still shows the whole of every swing.
+ */
+export function thin({ time, columns }: Rows, grid: readonly number[], plotted: readonly number[]): Rows {
+  const kept: number[] = [];
+  for (let first = 0; first < time.length;) {
+    const boundary = grid[firstAtLeast(grid, time[first]!)] ?? Infinity;
+    let last = first;
+    while (last + 1 < time.length && time[last + 1]! <= boundary) last++;
+    const rows = new Set([last]);
+    for (const c of last > first ? plotted : []) {
+      const values = columns[c]!;
+      let [lowest, highest] = [first, first];
+      for (let row = first + 1; row <= last; row++) {
+        if (values[row]! < values[lowest]!) lowest = row;
+        if (values[row]! > values[highest]!) highest = row;
+      }
+      rows.add(lowest).add(highest);
+    }
+    kept.push(...[...rows].sort((a, b) => a - b));
+    first = last + 1;
+  }
+  if (kept.length === time.length) return { time, columns };
+  const pick = (values: Float64Array) => Float64Array.from(kept, (row) => values[row]!);
+  return { time: pick(time), columns: columns.map(pick) };
+}
