@@ -19,12 +19,15 @@ export function addEditorAction(program: Command): void {
   program
     .option('--port <port>', `where to serve the editor (default: the first free one from ${DEFAULT_PORT})`, portNumber)
     .allowExcessArguments()
+    .passThroughOptions()
     .action(async ({ port }: { port?: number }) => {
       const [word] = program.args;
       if (word === undefined) return serveEditor(port);
       const commands = program.commands.map((command) => command.name());
-      const suggestion = nearestName(word, commands) ?? `run ${word}`;
-      program.error(`error: there is no command "${word}". Did you mean "flusso ${suggestion}"?`);
+      const suggestion = nearestName(word, commands) ?? (program.args.length === 1 && `run ${word}`);
+      program.error(
+        `error: there is no command "${word}".${suggestion ? ` Did you mean "flusso ${suggestion}"?` : ''}`,
+      );
     });
 }
 

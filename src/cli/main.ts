@@ -14,7 +14,13 @@ const program = new Command('flusso')
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({
-    outputError: (text) => complain(`${text.replace(/^error:/, 'error[bad-option]:').trim()} See "flusso --help".`),
+    outputError: (text) =>
+      complain(
+        `${text
+          .replace(/^error:/, 'error[bad-option]:')
+          .trim()
+          .replace(/(?<![.?)])$/, '.')} See "flusso --help".`,
+      ),
   });
 addRunCommand(program);
 addPresetsCommand(program);

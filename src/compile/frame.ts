@@ -45,16 +45,12 @@ export class Frame {
     const { values } = this;
     this.load(t, y);
     program(values);
-    let zero = 0;
-    for (let i = 0; i < roots.length; i++) zero += 0 * (out[i] = values[roots[i]!]!);
-    if (zero === 0) return true;
+    let isFinite = true;
+    for (let i = 0; i < roots.length; i++) if (!Number.isFinite((out[i] = values[roots[i]!]!))) isFinite = false;
+    if (isFinite) return true;
     if (!this.forgive()) return false;
     program(values);
-    zero = 0;
-    for (let i = 0; i < roots.length; i++) {
-      if (!Number.isFinite(out[i])) out[i] = values[roots[i]!]!;
-      zero += 0 * out[i]!;
-    }
-    return zero === 0;
+    for (let i = 0; i < roots.length; i++) if (!Number.isFinite(out[i])) out[i] = values[roots[i]!]!;
+    return out.every(Number.isFinite);
   }
 }

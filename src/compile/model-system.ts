@@ -47,7 +47,8 @@ export class ModelSystem implements System {
   }
 
   roundoff(t: number, y: Float64Array, noise: Float64Array): void {
-    this.field.roundoff(t, y, noise);
+    const sliding = this.switches?.sliding;
+    (sliding?.isActive ? sliding : this.field).roundoff(t, y, noise);
   }
 
   jacobian(): Jacobian | undefined {

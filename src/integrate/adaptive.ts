@@ -8,6 +8,7 @@ import { type Accuracy, Tolerance } from './tolerance.ts';
 const SAFETY = 0.9;
 const MOST_GROWTH = 6;
 const MOST_SHRINKING = 0.1;
+const UNRESOLVED_SHRINKING = 0.4;
 /** The weight of the previous error in Gustafsson's PI controller (Hairer and Wanner, section IV.2). */
 const MEMORY = 0.04;
 const STEPS_BETWEEN_NOISE = 32;
@@ -45,7 +46,7 @@ export class AdaptiveSolver implements Solver {
     this.step = new Step(start, initial);
     this.statistics = noStatistics(method);
     this.choice = new MethodChoice(system, method, this.statistics);
-    this.tolerance = new Tolerance(system, accuracy, initial);
+    this.tolerance = new Tolerance(system, accuracy, start, initial);
     this.error = new Float64Array(system.size);
   }
 
@@ -140,16 +141,21 @@ export class AdaptiveSolver implements Solver {
         this.lastError = Math.max(ratio, 1e-4);
         return undefined;
       }
+      // So close to the resolution of t, the error estimate is mostly rounding. Each such step widens the excuse.
+      if (ratio > 1 && h <= shortest * (1 + this.setbacks) ** 2 && tolerance.isNegligible(error)) {
+        this.h = 2 * h;
+        if (!this.isStuck()) return undefined;
+        return this.statistics.switches > 0 ? 'chattering' : 'singular';
+      }
+      const reason = isFinite ? 'singular' : 'not-finite';
       if (h > shortest) {
-        if (Number.isNaN(ratio) && this.isStuck()) return isFinite ? 'singular' : 'not-finite';
-        const shrinking = ratio <= 1 ? 0.4 : Math.max(SAFETY * ratio ** -exponent || 0, MOST_SHRINKING);
+        if (Number.isNaN(ratio) && this.isStuck()) return reason;
+        const shrinking =
+          ratio <= 1 ? UNRESOLVED_SHRINKING : Math.max(SAFETY * ratio ** -exponent || 0, MOST_SHRINKING);
         this.h = Math.min(h, step.h) * shrinking;
-      } else if (!Number.isNaN(ratio) && tolerance.isNegligible(error)) {
-        if (this.isStuck()) return this.statistics.switches > 0 ? 'chattering' : 'singular';
-        this.h = 2 * shortest;
-        return undefined;
-      } else if (choice.escalate()) choice.stepper.begin(step);
-      else return isFinite ? 'singular' : 'not-finite';
+      } else if (ratio <= 1) return undefined;
+      else if (choice.escalate()) choice.stepper.begin(step);
+      else return reason;
       this.statistics.rejected++;
       if (isFirst) tolerance.measureNoise(step.t0, step.y0);
     }

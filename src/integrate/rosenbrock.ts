@@ -10,6 +10,9 @@ const B = weightsOf([...RODAS4.a.at(-1)!, 1]);
 const C = RODAS4.c.map(weightsOf);
 const DENSE = RODAS4.dense.map(weightsOf);
 const STAGES = A.length;
+/** Two, since an error that changes sign within the step can be zero at any one. */
+const CHECKPOINTS = [0.25, 0.75];
+const SOLVES = STAGES + CHECKPOINTS.length;
 const POWER_ITERATIONS = 8;
 
 /** A linearly implicit method for stiff systems. */
@@ -50,7 +53,7 @@ export class Rosenbrock implements Stepper {
     this.byTime = vector();
     this.k = vectors(STAGES, system.size);
     this.entries = new Float64Array(jacobian.columns.length);
-    this.cost = (STAGES + 1) * (system.cost + 2 * STAGES * system.size) + jacobian.cost + matrix.cost(STAGES + 1);
+    this.cost = SOLVES * (system.cost + 2 * STAGES * system.size) + jacobian.cost + matrix.cost(SOLVES);
   }
 
   begin({ t0, y0 }: Step): boolean {
@@ -108,18 +111,21 @@ export class Rosenbrock implements Stepper {
   }
 
   /**
-   * A stiff state can be right at both ends of a step and wrong in between, so the defect of the dense output at
-   * the midpoint counts too, after the step's own matrix has turned it into an error.
+   * A stiff state can be right at both ends of a step and wrong in between, so the defect of the dense output
+   * counts too, after the step's own matrix has turned it into an error.
    */
-  private estimateError(step: Step, error: Float64Array): boolean {
+  private estimateError({ t0, h, y0, chord, c2, c3 }: Step, error: Float64Array): boolean {
     const { stage, spare: defect } = this;
-    const { t0, h, y0, chord, c2, c3 } = step;
-    for (let i = 0; i < stage.length; i++) stage[i] = y0[i]! + chord[i]! / 2 + c2[i]! / 4 + c3[i]! / 8;
-    if (!this.evaluate(t0 + h / 2, stage, defect)) return false;
-    for (let i = 0; i < defect.length; i++) defect[i]! -= (chord[i]! + c3[i]! / 4) / h;
-    this.matrix.solve(defect);
     const atEnd = this.k[STAGES - 1]!;
-    for (let i = 0; i < error.length; i++) error[i] = Math.max(Math.abs(atEnd[i]!), Math.abs(defect[i]!));
+    for (let i = 0; i < error.length; i++) error[i] = Math.abs(atEnd[i]!);
+    for (const s of CHECKPOINTS) {
+      for (let i = 0; i < stage.length; i++) stage[i] = y0[i]! + s * (chord[i]! + (1 - s) * (c2[i]! + s * c3[i]!));
+      if (!this.evaluate(t0 + s * h, stage, defect)) return false;
+      for (let i = 0; i < defect.length; i++)
+        defect[i]! -= (chord[i]! + (1 - 2 * s) * c2[i]! + s * (2 - 3 * s) * c3[i]!) / h;
+      this.matrix.solve(defect);
+      for (let i = 0; i < error.length; i++) error[i] = Math.max(error[i]!, Math.abs(defect[i]!));
+    }
     return true;
   }
 

@@ -18,9 +18,14 @@ const DEEPEST = 1e-290;
 /** Steps, and steps times states, that may go on following populations down below `FLOOR`. */
 const DEEP_STEPS = 30_000;
 const DEEP_WORK = 2_000_000;
+/** Steps this short, as a share of the time so far, would never finish; the floor is then a share of the peak. */
+const CRAWL = 1e-7;
+const CRAWLING_FLOOR = 1e-16;
 const SIZE_WHEN_ALL_ZERO = 1e-30;
 /** How many local errors a global error is taken to be. */
 const ACCUMULATION = 20;
+/** The share of the largest state that its errors may spill into any other. */
+const SPILL = 1e-13;
 
 /** How much error each state may have in a step, and how much it may have gathered. */
 export class Tolerance {
@@ -31,6 +36,7 @@ export class Tolerance {
   isNoisy = false;
   /** The floor of a population that has been present. */
   deepest: number;
+  private largest = 0;
   private deepSteps = 0;
   private worstState = 0;
   private readonly hasScale: boolean;
@@ -43,6 +49,7 @@ export class Tolerance {
   constructor(
     private readonly system: System,
     private readonly accuracy: Accuracy,
+    private readonly start: number,
     initial: Float64Array,
   ) {
     this.rtol = Math.max(accuracy.rtol, FINEST_RTOL);
@@ -65,14 +72,15 @@ export class Tolerance {
   }
 
   /** The largest error as a share of what is allowed; NaN if a state is not finite. */
-  measure({ h, y0, y1 }: Step, error: Float64Array, damping?: Float64Array): number {
-    const { rtol, floors, noise, scale } = this;
+  measure({ t0, h, y0, y1 }: Step, error: Float64Array, damping?: Float64Array): number {
+    const { rtol, floors, peaks, noise, scale } = this;
+    const relief = h < CRAWL * (t0 - this.start) ? CRAWLING_FLOOR : 0;
     let worst = 0;
     this.isNoisy = false;
     for (let i = 0; i < error.length; i++) {
       const size = Math.max(Math.abs(y0[i]!), Math.abs(y1[i]!));
       const memory = damping ? h / (1 + h * damping[i]!) : h;
-      scale[i] = floors[i]! + rtol * size + memory * noise[i]!;
+      scale[i] = floors[i]! + relief * peaks[i]! + rtol * size + memory * noise[i]!;
       if (memory * noise[i]! > scale[i]! / 2) this.isNoisy = true;
       const share = Math.abs(error[i]!) / scale[i]!;
       if (Number.isNaN(share) || size === Infinity) return NaN;
@@ -86,7 +94,7 @@ export class Tolerance {
 
   /** For a step that cannot be shortened: whether its error is small beside what the states have been. */
   isNegligible(error: Float64Array): boolean {
-    const least = 1e-6 * this.peaks.reduce((most, peak) => Math.max(most, peak), this.hasScale ? 0 : 1);
+    const least = 1e-6 * Math.max(this.largest, this.hasScale ? 0 : 1);
     return error.every((value, i) => Math.abs(value) <= this.rtol * Math.max(this.peaks[i]!, least));
   }
 
@@ -105,8 +113,9 @@ export class Tolerance {
     for (let i = 0; i < y.length; i++) {
       const peak = (peaks[i] = Math.max(peaks[i]!, Math.abs(y[i]!)));
       floors[i] = !signed[i] && y[i]! > 0 && rtol * peak > floor ? deepest : floor;
+      this.largest = Math.max(this.largest, peak);
       gatheredNoise[i]! += h * this.noise[i]!;
-      this.system.slack[i] = ACCUMULATION * (rtol * peak + floor) + gatheredNoise[i]!;
+      this.system.slack[i] = ACCUMULATION * (rtol * peak + floor) + gatheredNoise[i]! + SPILL * this.largest;
     }
   }
 }

@@ -82,7 +82,8 @@ export class Run {
     const { step } = solver;
     const { rows } = this.recorder;
     const lost = this.scene.system.explainStart();
-    if (lost) return this.end(diagnose('notANumber', { time: grid.start, ...lost.why }, { element: lost.element }));
+    if (lost)
+      return this.end(diagnose('notANumber', { time: grid.start, ...lost.why }, { element: lost.element }), -Infinity);
 
     const budget = this.evaluator === 'mathjs' ? WORK_PER_CHUNK / MATHJS_SLOWNESS : WORK_PER_CHUNK;
     let failure: Failure | undefined;
@@ -99,8 +100,9 @@ export class Run {
     failure ??= solver.finish();
     const error = failure && describeFailure(failure, this.scene);
     const reached = Math.min(failure?.time ?? Infinity, grid.end);
-    yield rows.take(error?.code === 'blow-up' ? failure!.time - solver.timeError : Infinity, reached);
-    return this.end(error);
+    const trusted = error?.code === 'blow-up' ? failure!.time - solver.timeError : Infinity;
+    yield rows.take(trusted, reached);
+    return this.end(error, trusted);
   }
 
   /** Records the next row that the present step holds, and tells whether there was one. */
@@ -126,10 +128,11 @@ export class Run {
     this.findPulse = undefined;
   }
 
-  private end(error: Diagnostic | undefined): RunEnd {
+  private end(error: Diagnostic | undefined, trusted = Infinity): RunEnd {
+    const seen = this.watch.diagnostics.filter(({ values }) => (values as { time: number }).time <= trusted);
     const columnWarnings = this.recorder.diagnostics.filter(({ element }) => !error || element !== error.element);
     return {
-      diagnostics: [...this.warnings, ...this.watch.diagnostics, ...columnWarnings, ...(error ? [error] : [])],
+      diagnostics: [...this.warnings, ...seen, ...columnWarnings, ...(error ? [error] : [])],
       statistics: { ...this.solver.statistics, evaluator: this.evaluator },
     };
   }

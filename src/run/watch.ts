@@ -48,6 +48,7 @@ export class PopulationWatch {
       system,
       this.histories.map(({ index }) => index),
     );
+
     for (const history of this.histories) if (start.y0[history.index]! < 0) this.reportNegative(history);
   }
 

@@ -5,7 +5,10 @@ const LARGEST = 500;
 const NUDGE = Math.sqrt(Number.EPSILON);
 
 /** A dense Jacobian by forward differences, for sliding motion, whose right-hand side is not a formula. */
-export function differenceJacobian(system: Pick<System, 'derivative'>, field: Field): Jacobian | undefined {
+export function differenceJacobian(
+  system: Pick<System, 'derivative' | 'roundoff'>,
+  field: Field,
+): Jacobian | undefined {
   const { slack } = field;
   const size = slack.length;
   if (size > LARGEST) return undefined;
@@ -20,7 +23,7 @@ export function differenceJacobian(system: Pick<System, 'derivative'>, field: Fi
     cost: 4 * size * field.cone.length,
     evaluate(t, y, entries, byTime) {
       system.derivative(t, y, here);
-      field.roundoff(t, y, noise);
+      system.roundoff(t, y, noise);
       nudged.set(y);
       for (let j = 0; j < size; j++) {
         nudged[j]! += NUDGE * Math.max(Math.abs(y[j]!), slack[j]!);
@@ -28,7 +31,7 @@ export function differenceJacobian(system: Pick<System, 'derivative'>, field: Fi
         for (let i = 0; i < size; i++) entries[i * size + j] = quotient(i, nudged[j]! - y[j]!);
         nudged[j] = y[j]!;
       }
-      const later = t + NUDGE * (Math.abs(t) || 1);
+      const later = t + NUDGE * Math.max(Math.abs(t), 1);
       system.derivative(later, y, there);
       for (let i = 0; i < size; i++) byTime[i] = quotient(i, later - t);
     },

@@ -3,6 +3,7 @@ import type { Path, Switches } from '../system.ts';
 import {
   type Computed,
   type Instruction,
+  isCompartment,
   isSwitch,
   isVarying,
   ON_TIME,
@@ -14,7 +15,8 @@ import { Chatter } from './chatter.ts';
 import { Crossings, justAfter } from './crossings.ts';
 import { Features, isFeature } from './features.ts';
 import { interpret } from './probe.ts';
-import { Sliding, type Threshold } from './sliding.ts';
+import { Sliding } from './sliding.ts';
+import type { Change } from './surface.ts';
 
 /** Holds a field's switches still during each step, and moves them between steps. */
 export class Locks implements Switches {
@@ -28,7 +30,7 @@ export class Locks implements Switches {
   private readonly features: Features;
   private readonly chatter = new Chatter();
   private watched: readonly Computed[] = [];
-  private loose?: ReadonlySet<Slot>;
+  private free?: ReadonlySet<Slot>;
 
   /** Undefined for a field that error control alone can follow. */
   static of(field: Field): Locks | undefined {
@@ -42,7 +44,7 @@ export class Locks implements Switches {
     this.values = field.frame.values;
     this.varying = field.cone.filter(isVarying);
     this.switches = field.cone.filter(isSwitch);
-    this.sliding = new Sliding(field);
+    this.sliding = new Sliding(field, () => this.hold());
     this.crossings = new Crossings(field);
     this.features = new Features(field);
   }
@@ -50,7 +52,7 @@ export class Locks implements Switches {
   lock(t: number, y: Float64Array): boolean {
     const { values, sliding, watched } = this;
     const before = watched.map(({ slot }) => values[slot]!);
-    const { leaders } = sliding;
+    const leaders = [...sliding.mixed];
     const distances = this.distances(leaders, t, y);
     this.settle(t, y);
     const changes = watched
@@ -85,12 +87,12 @@ export class Locks implements Switches {
   /** Gives each switch its present value. One in time alone takes the value that it is about to have. */
   private settle(t: number, y: Float64Array): void {
     const { values, field } = this;
-    const { held } = this.sliding;
+    const { mixed } = this.sliding;
     field.frame.load(justAfter(t), y);
     for (const instruction of this.varying)
       if (instruction.varies === ON_TIME) values[instruction.slot] = interpret(instruction, values);
     field.frame.load(t, y);
-    this.recompute(({ slot, varies }) => varies !== ON_TIME && !held.has(slot));
+    this.recompute(({ slot, varies }) => varies !== ON_TIME && !mixed.has(slot));
     const isLost = ({ slot }: Computed) => Number.isNaN(values[slot]);
     if (this.switches.some(isLost) && field.frame.forgive()) this.recompute(isLost);
   }
@@ -110,32 +112,41 @@ export class Locks implements Switches {
   }
 
   /** Switches that changed together may share a threshold, or each have its own. */
-  private trySliding(crossed: Threshold, t: number, y: Float64Array): void {
-    const changed = new Set(crossed.map(({ slot }) => slot));
-    const upstream = (slot: Slot) => this.tape.cone(this.tape.at(slot).args, varyingArgs);
-    const leader = crossed.find(({ slot }) => !upstream(slot).some((other) => changed.has(other.slot)))!;
-    const { operation, args } = this.tape.at(leader.slot);
-    if (operation === 'equal') return;
-    const mirror = operation === 'smaller' ? this.tape.find('smaller', args[1]!, args[0]!) : undefined;
-    const mirrored = mirror === undefined ? [] : [{ slot: mirror, before: leader.after, after: leader.before }];
-    const others = crossed.filter(({ slot }) => slot !== leader.slot && slot !== mirror);
-    const compartmentsOf = (slot: Slot) => upstream(slot).filter((other) => other.operation === 'initial');
-    const own = compartmentsOf(leader.slot);
-    const together = others.filter(({ slot }) => compartmentsOf(slot).some((other) => own.includes(other)));
-    if (!this.sliding.enter([leader, ...mirrored, ...together], t, y)) this.settle(t, y);
-    const apart = others.filter((change) => !together.includes(change));
-    if (apart.length > 0) this.trySliding(apart, t, y);
+  private trySliding(crossed: readonly Change[], t: number, y: Float64Array): void {
+    for (const change of crossed) {
+      if (this.tape.at(change.slot).operation === 'equal' || this.sliding.dependents.has(change.slot)) continue;
+      if (!this.sliding.enter(change, this.dependentsOf(change.slot, crossed), t, y)) this.settle(t, y);
+    }
+  }
+
+  /** The switches that use this one's value, and those that change on the same threshold. */
+  private dependentsOf(slot: Slot, crossed: readonly Change[]): Slot[] {
+    const { tape } = this;
+    const { operation, args } = tape.at(slot);
+    const compartmentsOf = (root: Slot) => tape.cone([root], varyingArgs).filter(isCompartment);
+    const tested = new Set(compartmentsOf(slot));
+    const together = crossed.filter((other) => compartmentsOf(other.slot).every((one) => tested.has(one)));
+    const reversed = operation === 'smaller' ? tape.find('smaller', args[1]!, args[0]!) : undefined;
+    const found = new Set([slot, reversed, ...together.map((other) => other.slot)]);
+    for (const instruction of this.varying)
+      if (instruction.args.some((arg) => found.has(arg))) found.add(instruction.slot);
+    return this.switches.map((other) => other.slot).filter((other) => found.has(other));
+  }
+
+  /** Holds every switch but those that chatter, and those that differ between the sides of a threshold. */
+  private hold(): void {
+    const free = new Set([...this.chatter.loose, ...this.sliding.dependents]);
+    if (this.free?.size !== free.size || [...free].some((slot) => !this.free!.has(slot)))
+      this.field.hold(new Set(this.switches.map(({ slot }) => slot).filter((slot) => !free.has(slot))));
+    this.free = free;
   }
 
   private watch(): void {
-    const { loose } = this.chatter;
-    const { held } = this.sliding;
-    if (loose !== this.loose)
-      this.field.hold(new Set(this.switches.map(({ slot }) => slot).filter((slot) => !loose.has(slot))));
-    this.loose = loose;
-    const isSettled = loose.size === 0 && held.size === 0;
-    const inUse = isSettled ? this.tape.cone(this.field.roots, this.argsInUse) : this.field.cone;
-    this.watched = inUse.filter(isSwitch).filter(({ slot }) => !loose.has(slot) && !held.has(slot));
+    this.hold();
+    const { mixed } = this.sliding;
+    const free = this.free!;
+    const inUse = free.size + mixed.size === 0 ? this.tape.cone(this.field.roots, this.argsInUse) : this.field.cone;
+    this.watched = inUse.filter(isSwitch).filter(({ slot }) => !free.has(slot) && !mixed.has(slot));
     this.crossings.watch(this.watched);
     this.features.watch(inUse.filter((instruction) => isFeature(this.tape, instruction)));
   }

@@ -29,12 +29,14 @@ export function pulseFinder({ cone, programs, frame, slack }: Field): PulseFinde
     isLocked ||= locks.lock(from, slack);
     const near = ON_GRID * (to - from);
     let switched: Map<Place | undefined, number> | undefined;
+    let count = 0;
     path.t0 = from;
     path.t1 = to;
     for (let t; (t = locks.firstChange(path)) !== undefined; path.t0 = t) {
       locks.lock(t, slack);
-      if (t - from < near || to - t < near) continue;
       const place = locks.lastChanged?.owner;
+      if (++count > 4 * switches.length) return place;
+      if (t - from < near || to - t < near) continue;
       switched ??= new Map();
       if (t - (switched.get(place) ?? t) > near) return place;
       if (!switched.has(place)) switched.set(place, t);

@@ -1,26 +1,10 @@
 import type { Field } from '../field.ts';
 import type { Frame } from '../frame.ts';
 import type { Jacobian, Path } from '../system.ts';
-import { Gradients } from '../tape/chain-rule.ts';
 import type { Slot } from '../tape/tape.ts';
 import { firstSampled } from './crossings.ts';
 import { differenceJacobian } from './differences.ts';
-
-/** A threshold, by the switches that change on it and their values on either side. The first one leads. */
-export type Threshold = readonly { slot: Slot; before: number; after: number }[];
-
-interface Surface {
-  threshold: Threshold;
-  normal: Gradients;
-  gradient: Float64Array;
-  /** What crossing it adds to the derivative. */
-  jump: Float64Array;
-  /** Its row of the linear system for the shares, with the right-hand side last. */
-  row: number[];
-  /** The share of the time that is spent on the far side. */
-  share: number;
-  attracts: boolean;
-}
+import { type Change, solveShares, Surface } from './surface.ts';
 
 /**
  * Motion along thresholds that both sides push towards, as when if(S > 0, 50, 0) drains a compartment that has a
@@ -30,44 +14,46 @@ interface Surface {
 export class Sliding {
   isActive = false;
   /** The switches whose values are mixed. */
-  held: ReadonlySet<Slot> = new Set();
+  mixed: ReadonlySet<Slot> = new Set();
+  /** The switches that must be evaluated afresh on each side. */
+  dependents: ReadonlySet<Slot> = new Set();
   private surfaces: Surface[] = [];
   private differences?: Jacobian;
-  private readonly byTime = new Float64Array(1);
   private readonly state: Float64Array;
+  private readonly placed: Float64Array;
   private readonly slope: Float64Array;
 
-  constructor(private readonly field: Field) {
+  constructor(
+    private readonly field: Field,
+    private readonly onChange: () => void,
+  ) {
     this.state = new Float64Array(field.roots.length);
+    this.placed = new Float64Array(field.roots.length);
     this.slope = new Float64Array(field.roots.length);
   }
 
-  get leaders(): Slot[] {
-    return this.surfaces.map(({ threshold }) => threshold[0]!.slot);
-  }
-
   /** Starts to slide along a threshold that was just crossed, if the state is pushed straight back. */
-  enter(threshold: Threshold, t: number, y: Float64Array): boolean {
-    const { programs } = this.field;
-    const { tape, links, guards } = programs.model;
-    const guard = guards.get(threshold[0]!.slot)!;
-    const normal = programs.keep(`normal ${guard}`, () => Gradients.of(tape, links, [guard])!);
-    const gradient = new Float64Array(normal.columns.length);
-    const surface = { threshold, normal, gradient, jump: this.slope.slice(), row: [], share: 0, attracts: false };
+  enter(change: Change, dependents: readonly Slot[], t: number, y: Float64Array): boolean {
+    const surface = new Surface(this.field, change, dependents);
     const others = this.surfaces;
-    this.surfaces = [...others, surface];
+    this.keep([...others, surface]);
     this.derivative(t, y, this.slope);
     const slides = surface.attracts && surface.share > 0 && surface.share < 1;
-    this.keep(slides ? this.surfaces : others);
+    if (!slides) this.keep(others);
     return slides;
   }
 
-  /** Leaves the thresholds that no longer hold the state, and those led by `moved`. Tells whether there were any. */
+  /** Leaves the thresholds that no longer hold the state, and those in `moved`. Tells whether there were any. */
   leave(t: number, y: Float64Array, moved: readonly Slot[]): boolean {
-    if (!this.isActive) return false;
     const count = this.surfaces.length;
-    this.derivative(t, y, this.slope);
-    this.keep(this.surfaces.filter((surface) => holds(surface) && !moved.includes(surface.threshold[0]!.slot)));
+    let staying = this.surfaces.filter(({ change }) => !moved.includes(change.slot));
+    // Each one that goes changes the shares of the rest.
+    for (let before = -1; this.isActive && before !== staying.length;) {
+      before = staying.length;
+      this.keep(staying);
+      this.derivative(t, y, this.slope);
+      staying = staying.filter(({ holds }) => holds);
+    }
     return this.surfaces.length < count;
   }
 
@@ -75,34 +61,37 @@ export class Sliding {
     return firstSampled(path.t0, until, (t) => {
       path.stateAt(t, this.state);
       this.derivative(t, this.state, this.slope);
-      return !this.surfaces.every(holds);
+      return !this.surfaces.every(({ holds }) => holds);
     });
   }
 
   derivative(t: number, y: Float64Array, slope: Float64Array): boolean {
     const { field, surfaces } = this;
-    const { values } = field.frame;
-    for (const surface of surfaces) place(surface, 'before', values);
-    let finite = field.derivative(t, y, slope);
+    const values = field.linearise(t, y);
+    for (const surface of surfaces) surface.measure(values);
+    let finite = field.derivative(t, this.beside(y, undefined, values), slope);
     for (const surface of surfaces) {
-      place(surface, 'after', values);
-      finite = field.derivative(t, y, surface.jump) && finite;
-      place(surface, 'before', values);
+      finite = field.derivative(t, this.beside(y, surface, values), surface.jump) && finite;
       for (let i = 0; i < slope.length; i++) surface.jump[i]! -= slope[i]!;
     }
-    field.linearise(t, y);
     for (let i = 0; i < surfaces.length; i++) {
       const surface = surfaces[i]!;
-      surface.normal.evaluate(values, surface.gradient, this.byTime);
-      for (let j = 0; j < surfaces.length; j++) surface.row[j] = across(surface, surfaces[j]!.jump);
-      surface.row[surfaces.length] = -across(surface, slope) - this.byTime[0]!;
-      const { before, after } = surface.threshold[0]!;
-      surface.attracts = surface.row[i]! * (after - before) < 0;
+      for (let j = 0; j < surfaces.length; j++) surface.row[j] = surface.across(surfaces[j]!.jump);
+      surface.row[surfaces.length] = -surface.across(slope) - surface.drift;
+      surface.attracts = surface.row[i]! * (surface.change.after - surface.change.before) < 0;
     }
     solveShares(surfaces);
     for (const { share, jump } of surfaces)
       if (Number.isFinite(share)) for (let i = 0; i < slope.length; i++) slope[i]! += share * jump[i]!;
     return finite;
+  }
+
+  /** The rounding of both sides, since either may have the larger flows. */
+  roundoff(t: number, y: Float64Array, noise: Float64Array): void {
+    this.derivative(t, y, this.slope);
+    this.field.roundoff(t, y, noise);
+    for (const { jump } of this.surfaces)
+      for (let i = 0; i < noise.length; i++) noise[i]! += 2 * Number.EPSILON * Math.abs(jump[i]!) || 0;
   }
 
   jacobian(): Jacobian | undefined {
@@ -113,54 +102,33 @@ export class Sliding {
   observer(frame: Frame, slots: readonly Slot[]) {
     const roots = Int32Array.from(slots);
     const [near, far] = [new Float64Array(slots.length), new Float64Array(slots.length)];
-    let held = this.held;
-    let program = this.field.programs.computing(slots, held);
+    let { mixed } = this;
+    let program = this.field.programs.computing(slots, mixed);
     return (t: number, y: Float64Array, row: Float64Array): boolean => {
-      if (held !== this.held) program = this.field.programs.computing(slots, (held = this.held));
+      if (mixed !== this.mixed) program = this.field.programs.computing(slots, (mixed = this.mixed));
       this.derivative(t, y, this.slope);
-      for (const surface of this.surfaces) place(surface, 'before', frame.values);
-      const finite = frame.evaluate(program, roots, t, y, near);
+      const finite = frame.evaluate(program, roots, t, this.beside(y, undefined, frame.values), near);
       row.set(near);
       for (const surface of this.surfaces) {
-        place(surface, 'after', frame.values);
-        frame.evaluate(program, roots, t, y, far);
-        place(surface, 'before', frame.values);
+        frame.evaluate(program, roots, t, this.beside(y, surface, frame.values), far);
         for (let i = 0; i < far.length; i++) if (far[i] !== near[i]) row[i]! += surface.share * (far[i]! - near[i]!);
       }
       return finite;
     };
   }
 
+  /** The state just short of every surface, except just past `crossed`. */
+  private beside(y: Float64Array, crossed: Surface | undefined, values: Float64Array): Float64Array {
+    this.placed.set(y);
+    for (const surface of this.surfaces) surface.place(surface === crossed ? 'after' : 'before', this.placed, values);
+    return this.placed;
+  }
+
   private keep(surfaces: Surface[]): void {
     this.surfaces = surfaces;
     this.isActive = surfaces.length > 0;
-    this.held = new Set(surfaces.flatMap(({ threshold }) => threshold.map(({ slot }) => slot)));
+    this.mixed = new Set(surfaces.map(({ change }) => change.slot));
+    this.dependents = new Set(surfaces.flatMap(({ dependents }) => dependents).filter((slot) => !this.mixed.has(slot)));
+    this.onChange();
   }
-}
-
-const holds = ({ attracts, share }: Surface): boolean => attracts && share >= 0 && share <= 1;
-
-function place({ threshold }: Surface, side: 'before' | 'after', values: Float64Array): void {
-  for (const change of threshold) values[change.slot] = change[side];
-}
-
-/** How fast a velocity carries the state across the surface. */
-function across({ normal, gradient }: Surface, velocity: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < gradient.length; k++) sum += gradient[k]! * velocity[normal.columns[k]!]!;
-  return sum;
-}
-
-/** Gauss–Jordan elimination. A surface that attracts has a pivot that is not zero. */
-function solveShares(surfaces: readonly Surface[]): void {
-  const count = surfaces.length;
-  for (let i = 0; i < count; i++) {
-    const pivot = surfaces[i]!.row;
-    for (const { row } of surfaces) {
-      if (row === pivot || row[i] === 0 || pivot[i] === 0) continue;
-      const factor = row[i]! / pivot[i]!;
-      for (let j = i; j <= count; j++) row[j]! -= factor * pivot[j]!;
-    }
-  }
-  surfaces.forEach((surface, i) => (surface.share = surface.row[count]! / surface.row[i]!));
 }

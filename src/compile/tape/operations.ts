@@ -21,7 +21,7 @@ export const OPERATIONS = {
   /** Halves go away from zero, as in mathjs. */
   round: (a) => (a < 0 ? -Math.round(-a) : Math.round(a)),
   smaller: (a, b) => (a < b ? 1 : a >= b ? 0 : NaN),
-  equal: (a, b) => (a === b ? 1 : a < b || a > b ? 0 : NaN),
+  equal: (a, b) => (Number.isNaN(a) || Number.isNaN(b) ? NaN : Number(a === b)),
   select: (condition, whenTrue, whenFalse) => (condition === 1 ? whenTrue : condition === 0 ? whenFalse : NaN),
   /** A compartment at the start: the value that was set, or else its formula. */
   initial: (set, formula) => (Number.isNaN(set) ? formula : set),
