@@ -6,5 +6,10 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/page', license: { fileName: 'licenses.md' }, chunkSizeWarningLimit: 1200 },
+  build: {
+    outDir: 'dist/page',
+    license: { fileName: 'licenses.md' },
+    chunkSizeWarningLimit: 1200,
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
+  },
 });

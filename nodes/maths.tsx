@@ -8,7 +8,14 @@ function Quantity({ name, tag, children }: { name: string; tag: string; children
 }
 
 function elementOf(markup: Markup): ReactNode {
-  if ('text' in markup) return createElement(markup.tag, markup.upright ? { className: 'upright' } : null, markup.text);
+  if ('text' in markup) {
+    const { tag, text, upright, fixed } = markup;
+    return createElement(
+      tag,
+      { className: upright ? 'upright' : undefined, stretchy: fixed ? 'false' : undefined },
+      text,
+    );
+  }
   const children = markup.children.map(elementOf);
   if (markup.quantity === undefined) return createElement(markup.tag, null, ...children);
   return (

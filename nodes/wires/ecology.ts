@@ -1,5 +1,7 @@
+import { subtract } from '../../src/diagram/geometry.ts';
+import { compartmentsOf } from '../../src/model/elements.ts';
 import { text } from '../../src/messages/index.ts';
-import type { Compartment, Model, Role } from '../../src/model/model.ts';
+import type { Compartment, Model, Point, Role } from '../../src/model/model.ts';
 import { canonicalName, sameName } from '../../src/model/names.ts';
 import { logistic } from '../laws/logistic.ts';
 import { recogniseLaw } from '../laws/recognise.ts';
@@ -36,7 +38,7 @@ const predation = (eaten: Compartment, eater: Compartment): Choice => ({
 });
 
 /** The rate and capacity of a species' logistic growth, which is added if it has none. */
-function ensureGrowth(model: Model, species: Compartment): { r: string; K: string } {
+function ensureGrowth(model: Model, species: Compartment, outside?: Point): { r: string; K: string } {
   for (const flow of model.flows) {
     const fills = flow.from === undefined && typeof flow.to === 'string' && sameName(flow.to, species.name);
     const found = fills ? recogniseLaw(model, flow) : undefined;
@@ -47,28 +49,39 @@ function ensureGrowth(model: Model, species: Compartment): { r: string; K: strin
     });
     return { r: r!, K: K! };
   }
-  return addGrowth(model, species);
+  return addGrowth(model, species, outside);
 }
 
-function addGrowth(model: Model, species: Compartment): { r: string; K: string } {
+function addGrowth(model: Model, species: Compartment, outside?: Point): { r: string; K: string } {
   const { name } = species;
   const suffix = suffixOf(species);
   const { growth, capacity } = text.parameterLabels;
   const r = addParameter(model, { name: `r${suffix}`, value: 0.3, label: labelFor(growth, species), perTime: true });
   const value = model.compartments.find(({ role }) => role === 'species')?.name === name ? 1000 : 800;
   const K = addParameter(model, { name: `K${suffix}`, value, min: 100, max: 2000, label: labelFor(capacity, species) });
-  addFlow(model, { name: text.flowNames.growth + suffix, to: name, rate: `${r}*${name}*(1 - ${name}/${K})` });
+  addFlow(model, { name: text.flowNames.growth + suffix, to: name, rate: `${r}*${name}*(1 - ${name}/${K})`, outside });
   return { r, K };
+}
+
+/** For two blocks that have no flows yet, where their loose ends go: across the line that joins them. */
+function looseEndsAcross(model: Model, one: Compartment, other: Compartment): Point[] {
+  const isWired = model.flows
+    .flatMap(compartmentsOf)
+    .some((name) => sameName(name, one.name) || sameName(name, other.name));
+  if (isWired || !one.position || !other.position) return [];
+  const { x, y } = subtract(other.position, one.position);
+  return [-1, 1].map((way) => (Math.abs(x) > Math.abs(y) ? { x: 0, y: 180 * way } : { x: 240 * way, y: 0 }));
 }
 
 /** Each species grows logistically, and the other takes from its capacity or adds to it. */
 const interaction = (kind: 'competition' | 'help', one: Compartment, other: Compartment): Choice => ({
   label: kind === 'help' ? text.wires.help : text.wires.compete,
   apply(model) {
+    const [before, after] = looseEndsAcross(model, one, other);
     const sides = [
       { self: one, rival: other, value: 0.5 },
       { self: other, rival: one, value: 0.4 },
-    ].map((side) => ({ ...side, ...ensureGrowth(model, side.self) }));
+    ].map((side) => ({ ...side, ...ensureGrowth(model, side.self, before) }));
     for (const { self, rival, value, r, K } of sides) {
       const label = text.parameterLabels.effect(rival.name, self.name);
       const alpha = addParameter(model, { name: `alpha${suffixOf(self)}${suffixOf(rival)}`, value, max: 2, label });
@@ -76,6 +89,7 @@ const interaction = (kind: 'competition' | 'help', one: Compartment, other: Comp
       addFlow(model, {
         name: text.flowNames[kind] + suffixOf(self),
         ...end,
+        outside: after,
         rate: `${r}*${alpha}*${self.name}*${rival.name}/${K}`,
       });
     }

@@ -17,8 +17,14 @@ export interface Choice {
 /** The meanings of a wire, or nothing where the rule does not apply. With several, the user is asked. */
 export type WireRule = (wire: Wire) => Choice[] | undefined;
 
-export function addFlow(model: Model, { name, from, to, rate }: Flow): void {
-  model.flows.push({ name: freshName(model, name), ...(from && { from }), ...(to && { to }), rate });
+export function addFlow(model: Model, { name, from, to, rate, outside }: Flow): void {
+  model.flows.push({
+    name: freshName(model, name),
+    ...(from && { from }),
+    ...(to && { to }),
+    rate,
+    ...(outside && { outside }),
+  });
 }
 
 /** A flow at a new rate per head of the compartment that it leaves, or else of the one that it enters. */

@@ -1,3 +1,4 @@
+import { isEpidemicClass } from '../edit/population.ts';
 import { sharesOf, type Share } from '../model/elements.ts';
 import type { Flow, Model, Point } from '../model/model.ts';
 import { canonicalName } from '../model/names.ts';
@@ -47,7 +48,9 @@ const offsets = (...pairs: [number, number][]) => pairs.map(([x, y]) => ({ x, y 
 const DIAGONALS = offsets([180, 160], [-180, 160], [180, -160], [-180, -160]);
 const LOOSE_ENDS = {
   from: [...offsets([-200, 0], [0, -180], [0, 180], [200, 0]), ...DIAGONALS],
-  to: [...offsets([0, 180], [200, 0], [0, -180], [-200, 0]), ...DIAGONALS],
+  to: [...offsets([200, 0], [0, 180], [0, -180], [-200, 0]), ...DIAGONALS],
+  // Every class of an epidemic may have deaths, and they look best side by side.
+  deaths: [...offsets([0, 180], [0, -180], [200, 0], [-200, 0]), ...DIAGONALS],
 };
 
 /** Routes every flow: parallel and opposite ones curve apart, and all go round the blocks in their way. */
@@ -100,7 +103,9 @@ export function arrowsOf(model: Model, blocks: readonly Block[]): Arrow[] {
       return { path: clipped(arc(from, to, 0), from, to), bend: 0, cloud: { box, anchor } };
     };
     if (flow.outside || !joint) return routeOf(flow.outside ?? { x: -80, y: -160 - 70 * index });
-    return cheapest(LOOSE_ENDS[joint.side === 'from' ? 'to' : 'from'].map(routeOf), ({ path, cloud }) => {
+    const loose =
+      joint.side === 'to' ? 'from' : isEpidemicClass(model.compartments[joint.block.index]!) ? 'deaths' : 'to';
+    return cheapest(LOOSE_ENDS[loose].map(routeOf), ({ path, cloud }) => {
       const onLines = path.filter((point) => lines.hits(dot(point, 24))).length;
       return crossings(path, joint.block.box) + onLines + 20 * Number(solids.hits(grown(cloud.box, 16)));
     });

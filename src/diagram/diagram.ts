@@ -68,11 +68,14 @@ export function diagramOf(model: Model, lettering: Lettering): Diagram {
   const flows = labelled.map((flow): DrawnFlow => {
     // That an outflow depends on what it drains goes without saying.
     const sources = sourcesOf(lettering.flows[flow.index]!.mentions).filter((block) => block !== flow.source?.block);
-    return { ...flow, links: sources.map((source) => linkTo(flow.rate ?? flow.name, source, placer)) };
+    return {
+      ...flow,
+      links: sources.map((source) => linkTo(flow.rate ? [flow.rate, flow.name] : [flow.name], source, placer)),
+    };
   });
   const drawnBlocks = blocks.map((block, i): DrawnBlock => {
     const sources = block.list === 'formulas' ? sourcesOf(mentionsOf(model.formulas[block.index]!.formula)) : [];
-    const links = sources.filter((source) => source !== block).map((source) => linkTo(block.box, source, placer));
+    const links = sources.filter((source) => source !== block).map((source) => linkTo([block.box], source, placer));
     return { ...block, caption: captions[i], links };
   });
 

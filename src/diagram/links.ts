@@ -31,17 +31,27 @@ export function sourceFinder(model: Model, blocks: readonly Block[]): (names: re
   };
 }
 
-export function linkTo(target: Box, from: Block, placer: LabelPlacer): Link {
+function routesTo(target: Box, from: Block) {
   const span = distance(from.box, target);
   const upwards = from.box.x < target.x ? 1 : -1;
   // A short link needs a high arch to show at all beside its block.
   const arches = span < 200 ? [78, 100, 56] : [0.12 * span, 0.25 * span, 0.4 * span, 0];
   const bends = arches.flatMap((arch) => [upwards * arch, -upwards * arch]);
-  const paths = bends.map((bend) => clipped(arc(from.box, target, bend), grown(from.box, 2), grown(target, 4)));
-  const path = cheapest(paths, (candidate) => {
-    const onSolids = candidate.filter((point) => placer.solids.hits(dot(point, 6), [from.box, target])).length;
-    const onLines = candidate.filter((point) => placer.lines.hits(dot(point, 4))).length;
-    return 3 * onSolids + onLines + (lengthOf(candidate) < 30 ? 20 : 0);
-  });
+  return bends.map((bend) => ({
+    target,
+    path: clipped(arc(from.box, target, bend), grown(from.box, 2), grown(target, 4)),
+  }));
+}
+
+/** The clearest way from a block to any of `targets`, the first for choice. */
+export function linkTo(targets: readonly Box[], from: Block, placer: LabelPlacer): Link {
+  const { path } = cheapest(
+    targets.flatMap((target) => routesTo(target, from)),
+    (route) => {
+      const onSolids = route.path.filter((point) => placer.solids.hits(dot(point, 6), [from.box, route.target])).length;
+      const onLines = route.path.filter((point) => placer.lines.hits(dot(point, 4))).length;
+      return 3 * onSolids + onLines + (lengthOf(route.path) < 30 ? 20 : 0);
+    },
+  );
   return { from, path };
 }

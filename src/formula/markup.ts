@@ -2,7 +2,7 @@ import { canonicalName, GREEK } from '../model/names.ts';
 
 /** MathML as data, so that a name can never become markup. */
 export type Markup =
-  | { tag: 'mi' | 'mn' | 'mo' | 'mtext'; text: string; upright?: boolean }
+  | { tag: 'mi' | 'mn' | 'mo' | 'mtext'; text: string; upright?: boolean; fixed?: boolean }
   | {
       tag: 'mrow' | 'mfrac' | 'msup' | 'msub' | 'msqrt' | 'mtable' | 'mtr' | 'mtd';
       children: Markup[];
@@ -13,7 +13,15 @@ export type Markup =
 export const row = (...children: Markup[]): Markup => ({ tag: 'mrow', children });
 export const sign = (text: string): Markup => ({ tag: 'mo', text });
 export const upright = (text: string): Markup => ({ tag: 'mi', text, upright: true });
-export const bracketed = (inner: Markup, open = '(', close = ')'): Markup => row(sign(open), inner, sign(close));
+
+const isTall = (markup: Markup): boolean =>
+  'children' in markup && (markup.tag === 'mfrac' || markup.tag === 'mtable' || markup.children.some(isTall));
+
+/** Brackets stretch only round something tall, since a stretchy one is wider even at its smallest. */
+export function bracketed(inner: Markup, open = '(', close = ')'): Markup {
+  const fixed = !isTall(inner);
+  return row({ tag: 'mo', text: open, fixed }, inner, { tag: 'mo', text: close, fixed });
+}
 
 const greekOr = (word: string) => GREEK.get(word) ?? word;
 const GREEK_PREFIX = new RegExp(`^(${[...GREEK.keys()].join('|')})([A-Z]\\d*)$`);

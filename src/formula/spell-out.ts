@@ -192,7 +192,8 @@ export class SpellOut {
       this.needValueBefore(token, i);
       this.binaryOperator(token, sign, i);
     }
-    this.parts.push(sign);
+    // Unbracketed, mathjs reads a condition inside the first branch of another as a range.
+    this.parts.push(sign === '?' ? '? (' : sign === ':' ? ') :' : sign);
     this.afterValue = false;
   }
 

@@ -6,7 +6,7 @@ import type { Model, Point } from '../../model/model.ts';
 import { selectDiagram } from '../state/derived.ts';
 import { abandonGesture, currentModel, edit, endGesture } from '../state/document.ts';
 import { idOf, light, refOf, select, useSelection } from '../state/selection.ts';
-import { frameOnScreen, pointerOf, toDiagram } from './viewport.ts';
+import { frameOnScreen, pointerOf, settled, toDiagram } from './viewport.ts';
 import { endAt, useWiring, wire, type WireEnd } from './wiring.ts';
 
 const MOVE = 'move';
@@ -64,7 +64,8 @@ function applySelection(selections: SelectionChange[]): void {
 
 /** Leaves a point that is already right as it is, so that no empty undo step is made. */
 function moved(present: Point | undefined, to: Point): Point {
-  const next = { x: Math.round(to.x), y: Math.round(to.y) };
+  // React Flow snaps a corner, and it is centres in line that make an arrow straight.
+  const next = settled(to);
   return present && distance(present, next) === 0 ? present : next;
 }
 

@@ -9,7 +9,7 @@ import type { Point } from '../../model/model.ts';
 import { selectDiagram } from '../state/derived.ts';
 import { currentModel, edit } from '../state/document.ts';
 import { select } from '../state/selection.ts';
-import { frameOnScreen, keepInView, pointerOf, toDiagram, useCanvas, visibleBox } from './viewport.ts';
+import { frameOnScreen, keepInView, pointerOf, settled, toDiagram, visibleBox } from './viewport.ts';
 
 const SHORTEST_DRAG = 6;
 
@@ -44,12 +44,7 @@ function addByClick(kind: BlockKind): void {
 function addByDrop(kind: BlockKind, screen: Point): void {
   const { left, right, top, bottom } = frameOnScreen();
   if (screen.x < left || screen.x > right || screen.y < top || screen.y > bottom) return;
-  const point = toDiagram(screen);
-  addBlock(
-    kind,
-    useCanvas.getState().snap ? snapped(point) : { x: Math.round(point.x), y: Math.round(point.y) },
-    false,
-  );
+  addBlock(kind, settled(toDiagram(screen)), false);
 }
 
 const Tile = ({ kind }: { kind: BlockKind }) => (

@@ -1,5 +1,6 @@
 import type { ReactFlowInstance } from '@xyflow/react';
 import { create } from 'zustand';
+import { snapped } from '../../diagram/blocks.ts';
 import { contains, type Box } from '../../diagram/geometry.ts';
 import type { Point } from '../../model/model.ts';
 import { selectDiagram } from '../state/derived.ts';
@@ -28,6 +29,10 @@ export const toDiagram = (screen: Point): Point =>
   useCanvas.getState().flow?.screenToFlowPosition(screen, { snapToGrid: false }) ?? screen;
 
 export const toScreen = (point: Point): Point => useCanvas.getState().flow?.flowToScreenPosition(point) ?? point;
+
+/** Where something let go at a point comes to rest. */
+export const settled = (point: Point): Point =>
+  useCanvas.getState().snap ? snapped(point) : { x: Math.round(point.x), y: Math.round(point.y) };
 
 export function pointerOf(event: MouseEvent | TouchEvent | { clientX: number; clientY: number }): Point {
   const { clientX, clientY } = 'changedTouches' in event ? event.changedTouches[0]! : event;

@@ -69,7 +69,7 @@ export function LawPicker({ index, onOwnFormula }: { index: number; onOwnFormula
       title={text.laws[chosen].name}
       label={`${text.inspector.law}: ${text.laws[chosen].name}`}
     >
-      <MenuChoices value={chosen} onValueChange={pick}>
+      <MenuChoices className="laws" value={chosen} onValueChange={pick}>
         {[...LAWS, undefined].map((law) => {
           const id = law?.id ?? 'formula';
           return (

@@ -71,6 +71,8 @@ export class Painter {
     } else {
       if (this.plot.width !== size.width || this.plot.height !== size.height) this.plot.setSize(size);
       this.plot.setData(data);
+      // The scales never change, so uPlot has to be told that the ticks have.
+      this.plot.redraw(false, true);
     }
   }
 

@@ -38,7 +38,10 @@ export const summaryOf = remembered((values, time) => {
     if (!(value <= peak) && !Number.isNaN(value)) [peak, peakTime] = [value, time[row]!];
     if (Number.isFinite(value)) largest = Math.max(largest, Math.abs(value));
   });
-  return { peak, peakTime, largest, final: values.at(-1) ?? NaN };
+  const final = values.at(-1) ?? NaN;
+  // On a plateau, the highest row is a matter of rounding.
+  const levelsOff = peak - final <= 1e-7 * Math.abs(peak) && peakTime !== time[0];
+  return { peak, peakTime: levelsOff ? time.at(-1)! : peakTime, largest, final };
 });
 
 /** The area under a column up to each row, by trapezoids: enough to move dots, not to report. */

@@ -4,9 +4,9 @@ const OPEN_MODEL = 'flusso:open';
 const RESCUE = 'flusso:rescue:';
 
 /** Even reading these stores throws where the user has switched them off. */
-function quietly<T>(use: () => T): T | undefined {
+function quietly<T>(access: () => T): T | undefined {
   try {
-    return use();
+    return access();
   } catch {
     return undefined;
   }

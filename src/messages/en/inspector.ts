@@ -35,8 +35,8 @@ export const inspector = {
     usedBy: (names: string[]) => `Used by ${listed(names)}.`,
     unused: 'Not used yet. Type its name in a rate.',
     rateNow: (value: string, unit: string | undefined, moment: string) =>
-      `${value}${unit ? ` per ${unit}` : ''} at ${moment}.`,
-    valueNow: (value: string, moment: string) => `${value} at ${moment}.`,
+      `${value}${unit ? ` per ${unit}` : ''} (${moment})`,
+    valueNow: (value: string, moment: string) => `${value} (${moment})`,
   },
   nameFaults: {
     notAName: () => 'Use letters, digits and _, starting with a letter. Spaces go in the label.',

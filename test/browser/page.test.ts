@@ -1,0 +1,90 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect } from 'vitest';
+import { PRESETS } from '../../presets/index.ts';
+import { near, test } from './support/fixture.ts';
+import { sirPeak } from './support/known.ts';
+
+test('a first visit shows SIR: diagram, plot, sliders and equations together, with no dialog', async ({ editor }) => {
+  await editor.visit();
+  await expect.poll(() => editor.painted('I', 38.4)).toEqual(near(sirPeak(3), 8));
+  expect(await editor.page.getByRole('dialog').count()).toBe(0);
+  const outside = await editor.page
+    .locator('.vessel, .chart, .slider, .equation, .palette-entry, .legend li')
+    .evaluateAll((all) =>
+      all
+        .map((one) => one.getBoundingClientRect())
+        .filter(({ left, right, bottom }) => left < 0 || right > 1280 || bottom > 720),
+    );
+  expect(outside).toEqual([]);
+});
+
+test.for(PRESETS.map(({ id }) => id))(
+  '%s opens from its address with no label on another or on a block',
+  async (id, { editor }) => {
+    await editor.visit(`?preset=${id}`);
+    await editor.page.locator('.tab canvas').first().waitFor();
+    expect(await editor.overlaps()).toEqual([]);
+  },
+);
+
+test('parallel, opposite and long flows curve apart, and their labels stay clear', async ({ editor }) => {
+  const pairs = ['AB', 'AB', 'AB', 'BA', 'BC', 'CA', 'CC'];
+  await editor.visit();
+  await editor.openModel({
+    compartments: [...'ABC'].map((name) => ({ name, initial: 1, label: `Compartment ${name}` })),
+    flows: pairs.map(([from, to], i) => ({ name: `movement${i}`, from, to, rate: `0.1*${from}/(1 + ${to}^2)` })),
+  });
+  const middles = await editor.page
+    .locator('.flow-grip')
+    .evaluateAll((paths) =>
+      paths.map((path) => path.getPointAtLength(path.getTotalLength() / 2)).map(({ x, y }) => [x, y]),
+    );
+  expect(middles).toHaveLength(pairs.length);
+  for (const [i, [x, y]] of middles.entries())
+    for (const [u, v] of middles.slice(0, i)) expect(Math.hypot(x - u, y - v)).toBeGreaterThan(30);
+  expect(await editor.overlaps()).toEqual([]);
+});
+
+test.for(['light', 'dark'])('axe finds nothing serious in the %s theme', async (colorScheme, { editor }) => {
+  const serious = async () => {
+    const { violations } = await new AxeBuilder({ page: editor.page }).analyze();
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  };
+  await editor.page.emulateMedia({ colorScheme });
+  await editor.visit();
+  await editor.button('Pin run').click();
+  await editor.selectFlow('infection');
+  await editor.page.getByText('More', { exact: true }).click();
+  expect(await serious()).toEqual([]);
+  await editor.page.getByRole('tab', { name: 'Table' }).click();
+  await editor.button('Models').click();
+  expect(await serious()).toEqual([]);
+});
+
+test('it solves with mathjs where the page may not generate code', async ({ editor }) => {
+  await editor.page.context().route(`${editor.url}**`, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({
+      response,
+      headers: { ...response.headers(), 'content-security-policy': "script-src 'self'" },
+    });
+  });
+  await editor.visit();
+  await expect.poll(() => editor.legend('I', 'peak')).toEqual(near(sirPeak(3), 0.5));
+});
+
+test('words from a file stay text', async ({ editor }) => {
+  const markup = '<img src=x onerror="throw 1">';
+  await editor.visit();
+  await editor.openModel({
+    title: markup,
+    time: { start: 0, end: 1, unit: markup },
+    compartments: [{ name: 'constructor', initial: 1, label: markup, colour: markup, max: 2, unit: markup }],
+    flows: [{ name: markup, from: 'constructor', rate: 'constructor' }],
+    notes: [{ text: markup }],
+  });
+  await expect.poll(() => editor.legend('constructor', 'final')).toEqual(near(Math.exp(-1), 1e-3));
+  expect(await editor.page.locator('img').count()).toBe(0);
+});

@@ -1,0 +1,44 @@
+import { afterAll, beforeAll, expect, test as base } from 'vitest';
+import { servePage } from '../../../src/cli/serve.ts';
+import { recordLabels } from './chart.ts';
+import { launchBrowser } from './chromium.ts';
+import { Editor } from './editor.ts';
+
+let browser;
+let server;
+
+beforeAll(async () => {
+  [browser, server] = await Promise.all([launchBrowser(), servePage(process.env.FLUSSO_PAGE ?? 'dist/page', 0)]);
+});
+
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+export const tabIn = async (context) => new Editor(await context.newPage(), server.url);
+
+/** Gives each test a fresh profile, and fails it if the page throws or asks another host for anything. */
+export const test = base.extend({
+  // oxlint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
+  editor: async ({}, run) => {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+    const troubles = [];
+    context.setDefaultTimeout(20_000);
+    context.on('weberror', (fault) => troubles.push(fault.error().stack));
+    context.on(
+      'request',
+      (request) =>
+        request.url().includes(server.url) || request.url().startsWith('data:') || troubles.push(request.url()),
+    );
+    await context.addInitScript(recordLabels);
+    await run(await tabIn(context));
+    await context.close();
+    expect(troubles).toEqual([]);
+  },
+});
+
+/** A matcher for a number within `tolerance` of `wanted`. */
+export const near = (wanted, tolerance) => ({
+  asymmetricMatch: (value) => Math.abs(value - wanted) <= tolerance,
+  toString: () => 'near',
+  toAsymmetricMatcher: () => `${wanted} ± ${tolerance}`,
+  $$typeof: Symbol.for('jest.asymmetricMatcher'),
+});
