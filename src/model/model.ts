@@ -86,18 +86,18 @@ export interface Note {
   position?: Point;
 }
 
-export interface ModelEvent {
-  name: string;
+export interface ModelEvent extends Named {
   set: Record<string, Formula>;
   at?: Formula;
   every?: Formula;
   when?: string;
+  position?: Point;
 }
 
-export interface Table {
-  name: string;
+export interface Table extends Named {
   points: [number, number][];
   interpolation?: 'linear' | 'step';
+  position?: Point;
 }
 
 export interface Space {
@@ -126,6 +126,23 @@ export interface View {
   /** The plotted columns. Default: every compartment. */
   plot?: string[];
   log?: boolean;
+  /** Scenarios, by name, that are drawn behind the curves. */
+  overlay?: string[];
+  /** With space: whether the front's speed is measured, and the column in the heat map. */
+  front?: boolean;
+  heat?: string;
+  /** Present while stochastic runs are shown. */
+  chance?: { runs: number; seed: number };
+  sweep?: SweepView;
+}
+
+export const SWEEP_OUTCOMES = ['curves', 'peak', 'peakTime', 'final'] as const;
+
+export interface SweepView {
+  /** One or two parameters or initial values. A range left out is the slider's. */
+  vary: { name: string; from?: number; to?: number }[];
+  column: string;
+  outcome: (typeof SWEEP_OUTCOMES)[number];
 }
 
 /** A run kept for comparison, as the model that gives it. */

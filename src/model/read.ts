@@ -17,7 +17,12 @@ export function parseModelFile(text: string): Model {
     throw new ModelError(diagnose('fileTooLong', { limit: LIMITS.fileCharacters }));
   const trimmed = text.trim();
   if (!trimmed) throw new ModelError(diagnose('emptyFile', {}));
-  if (!trimmed.startsWith('{')) throw new ModelError(diagnose('notAModel', {}));
+  if (!trimmed.startsWith('{')) {
+    const firstLine = trimmed.slice(0, 40).split(/[\r\n]/)[0]!;
+    throw new ModelError(
+      /"flusso"\s*:/.test(trimmed) ? diagnose('textBeforeModel', { firstLine }) : diagnose('notAModel', {}),
+    );
+  }
   return modelFromJson(parseJson(trimmed));
 }
 

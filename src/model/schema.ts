@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { LIMITS } from './limits.ts';
-import { DEFAULT_TIME, ROLES, type Model } from './model.ts';
+import { DEFAULT_TIME, ROLES, SWEEP_OUTCOMES, type Model } from './model.ts';
 
 // The `error` words are keys of the diagnostics catalogue. Objects are loose, so that unknown keys survive.
 const name = z.string().check(z.minLength(1, 'name'), z.maxLength(LIMITS.nameCharacters));
@@ -48,11 +48,21 @@ const automatic = optional(z.enum(['population']));
 const namedFormula = z.looseObject({ name, formula, automatic, ...words, position: point });
 const flow = z.looseObject({ name, from: end, to: end, rate: formula, ...words, outside: point });
 
-const event = z.looseObject({ name, at: optional(formula), every: optional(formula), when: text, set: formulasByName });
+const event = z.looseObject({
+  name,
+  at: optional(formula),
+  every: optional(formula),
+  when: text,
+  set: formulasByName,
+  ...words,
+  position: point,
+});
 const table = z.looseObject({
   name,
   interpolation: optional(z.enum(['linear', 'step'])),
   points: z.array(z.tuple([z.number(), z.number()])),
+  ...words,
+  position: point,
 });
 const space = z.looseObject({
   start: z.number(),
@@ -69,6 +79,23 @@ const time = z.looseObject({
 });
 const evaluator = optional(z.enum(['generated', 'mathjs']));
 
+const names = optional(z.array(z.string()));
+const sweep = z.looseObject({
+  vary: z.array(z.looseObject({ name: z.string(), from: number, to: number })),
+  column: z.string(),
+  outcome: z.enum(SWEEP_OUTCOMES),
+});
+const chance = optional(z.looseObject({ runs: z.number(), seed: z.number() }));
+const view = z.looseObject({
+  plot: names,
+  log: flag,
+  overlay: names,
+  front: flag,
+  heat: text,
+  chance,
+  sweep: optional(sweep),
+});
+
 export const modelSchema: z.ZodMiniType<Model> = z.looseObject({
   flusso: z.int('version').check(z.gte(1, 'version')),
   title: text,
@@ -84,6 +111,6 @@ export const modelSchema: z.ZodMiniType<Model> = z.looseObject({
   solver: optional(z.looseObject({ method: text, step: number, rtol: number, atol: number, evaluator })),
   notes: optional(z.array(z.looseObject({ text: z.string(), position: point }))),
   scenarios: optional(z.array(z.looseObject({ name, set: formulasByName, end: number }))),
-  view: optional(z.looseObject({ plot: optional(z.array(z.string())), log: flag })),
+  view: optional(view),
   pins: optional(z.array(z.looseObject({ name: z.string(), model: z.lazy(() => modelSchema) }))),
 });

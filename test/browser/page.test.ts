@@ -88,3 +88,11 @@ test('words from a file stay text', async ({ editor }) => {
   await expect.poll(() => editor.legend('constructor', 'final')).toEqual(near(Math.exp(-1), 1e-3));
   expect(await editor.page.locator('img').count()).toBe(0);
 });
+
+test('a browser with a malformed language still gets the page', async ({ editor }) => {
+  await editor.page.addInitScript(() =>
+    Object.defineProperty(Navigator.prototype, 'language', { value: 'en-US@posix' }),
+  );
+  await editor.visit();
+  expect(await editor.blocks()).toEqual(['S', 'I', 'R']);
+});

@@ -38,6 +38,7 @@ test('unknown keys, at any level and of any value, survive reading and writing',
 test.each([
   ['', /bad-file.*empty/],
   ['[1]', /bad-file.*not a Flusso model/],
+  ['```json\n{ "flusso": 1 }\n```', /bad-file.*begins with "```json"/],
   ['{ "title": "x" }', /bad-file.*not a Flusso model/],
   ['{\n"flusso": 1,\n}', /bad-file.*line 3/],
   ['{ "flusso": "1" }', /bad-file.*"flusso".*whole number/],

@@ -1,3 +1,4 @@
+import './valid-language.ts';
 import uPlot from 'uplot';
 import { sizeOfText } from '../../diagram/measure.ts';
 import type { Size } from '../../diagram/geometry.ts';

@@ -24,6 +24,10 @@ export const fileProblems = {
     'This is not a Flusso model.',
     'A model file is a JSON object that begins with "flusso": 1.',
   ]),
+  textBeforeModel: error('bad-file', ({ firstLine }: { firstLine: string }) => [
+    `The file begins with "${firstLine}", which is not part of the model.`,
+    'Remove everything before the model’s first "{" and after its last "}".',
+  ]),
   wrongType: error('bad-file', ({ path, expected }: { path: string; expected: string }) => [
     `"${path}" is missing or has the wrong form.`,
     `Make it ${EXPECTED[expected] ?? expected}.`,

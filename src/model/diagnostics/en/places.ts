@@ -14,6 +14,7 @@ export const ELEMENT_NOUNS: Record<ElementList, string> = {
 export function describePlace({ list, name, field }: Place): string {
   const element = `${ELEMENT_NOUNS[list]} "${name}"`;
   if (field === 'initial') return `initial value of ${element}`;
+  if (field === 'history' || field === 'diffusion') return `${field} of ${element}`;
   const multiplied = field?.match(/^(?:from|to)\.(.+)/s)?.[1];
   return multiplied ? `multiplier of "${multiplied}" in ${element}` : element;
 }
