@@ -60,11 +60,12 @@ function Examples({ close }: { close(): void }) {
   return (Object.keys(text.topics) as Topic[]).map((topic) => (
     <div key={topic} role="group" aria-label={text.topics[topic]}>
       <h3 className="menu-heading">{text.topics[topic]}</h3>
-      {PRESETS.filter((preset) => preset.topic === topic).map(({ id, file }) => {
+      {PRESETS.filter((preset) => preset.topic === topic).map((preset) => {
+        const { id, file } = preset;
         const { title, description } = modelFromJson(file);
         const open = () => {
           close();
-          openPreset(id);
+          openPreset(preset);
         };
         return (
           <button key={id} type="button" className="menu-item" title={description} onClick={open}>

@@ -1,5 +1,6 @@
 import { produce } from 'immer';
-import { PRESETS } from '../../../presets/index.ts';
+import sir from '../../../presets/epidemics/sir.json';
+import type { Preset } from '../../../presets/index.ts';
 import { text } from '../../messages/index.ts';
 import { formatBrief } from '../../messages/numbers.ts';
 import { decodeText } from '../../model/decode.ts';
@@ -18,7 +19,7 @@ import { listStored, readStored } from './shelf.ts';
 import { recallOpenModel } from './tab-memory.ts';
 
 const MOST_DRAWN = 3000;
-const FIRST_PRESET = 'sir';
+const FIRST_PRESET: Preset = { id: 'sir', topic: 'epidemics', file: sir };
 
 class TooManyToDraw extends Error {}
 
@@ -40,12 +41,20 @@ export function openNew(): void {
   replaceDocument(emptyModel());
 }
 
-export function openPreset(id: string): boolean {
-  const preset = PRESETS.find((candidate) => candidate.id === id);
-  if (!preset) return false;
+export function openPreset({ id, file }: Preset): void {
   beginUnstored(id);
-  replaceDocument(modelFromJson(preset.file));
-  return true;
+  replaceDocument(modelFromJson(file));
+}
+
+/** The preset, or why there is none. Only the first comes with the page. */
+async function fetchPreset(id: string): Promise<Preset | string> {
+  if (id === FIRST_PRESET.id) return FIRST_PRESET;
+  try {
+    const { PRESETS } = await import('../../../presets/index.ts');
+    return PRESETS.find((preset) => preset.id === id) ?? text.opening.noSuchPreset(id.slice(0, 60));
+  } catch {
+    return text.library.notLoaded;
+  }
 }
 
 export async function openStored(id: string): Promise<boolean> {
@@ -93,10 +102,11 @@ export function chooseFile(): void {
 /** The preset in the address, else what this tab had open, else the latest work, else SIR. */
 export async function openAtStart(): Promise<void> {
   await rescue();
-  const preset = new URLSearchParams(location.search).get('preset');
-  if (preset !== null && openPreset(preset)) return;
+  const wanted = new URLSearchParams(location.search).get('preset');
+  const preset = wanted === null ? undefined : await fetchPreset(wanted);
+  if (typeof preset === 'object') return openPreset(preset);
   const id = recallOpenModel() ?? (await listStored())[0]?.[0];
-  if (id === '' && preset === null) openNew();
+  if (id === '' && wanted === null) openNew();
   else if (!id || !(await openStored(id))) openPreset(FIRST_PRESET);
-  if (preset !== null) notify({ message: text.opening.noSuchPreset(preset.slice(0, 60)), tone: 'trouble' });
+  if (preset) notify({ message: preset, tone: 'trouble' });
 }

@@ -35,22 +35,6 @@ export const shell = {
     title: 'Title',
     description: 'Description',
   },
-  library: {
-    menu: 'Models',
-    yours: 'Your models',
-    none: 'Models that you edit are kept here, in this browser.',
-    examples: 'Examples',
-    current: 'open now',
-    remove: (title: string) => `Delete “${title}”`,
-    removed: (title: string) => `Deleted “${title}”.`,
-    unreadable: 'A model that cannot be read',
-    copyOf: (title: string) => `${title} (copy)`,
-  },
-  topics: {
-    epidemics: 'Epidemics',
-    'one-population': 'One population',
-    species: 'Species together',
-  },
   saving: {
     untouched: 'Changes are saved in this browser',
     saving: 'Saving…',
