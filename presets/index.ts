@@ -1,25 +1,18 @@
-import seir from './epidemics/seir.json';
-import sir from './epidemics/sir.json';
-import sis from './epidemics/sis.json';
-import malthus from './one-population/malthus.json';
-import verhulst from './one-population/verhulst.json';
-import competition from './species/competition.json';
-import lotkaVolterra from './species/lotka-volterra.json';
-import volterraCompetition from './species/volterra-competition.json';
-import volterraFishing from './species/volterra-fishing.json';
-
-const BY_TOPIC = {
-  epidemics: { sir, sis, seir },
-  'one-population': { malthus, verhulst },
-  species: {
-    'lotka-volterra': lotkaVolterra,
-    'volterra-fishing': volterraFishing,
-    'volterra-competition': volterraCompetition,
-    competition,
-  },
+/** The topics, and the presets of each, in the order of a course. A file that is not named here comes after them. */
+const ORDER = {
+  epidemics: `sir sis seir sirs sir-scaled sir-lockdown sir-vital sir-vaccination sir-seasonal ross-macdonald`,
+  'one-population': `balance malthus malthus-immigration malthus-seasonal malthus-seasonal-immigration
+    verhulst verhulst-seasonal generalist-predator budworm`,
+  species: `lotka-volterra volterra-fishing lotka-volterra-logistic holling-2 holling-3
+    volterra-competition competition shared-resources mutualism food-chain`,
+  delay: `gestation hutchinson memory-fading memory-peaking`,
+  discrete: `italy-2008 italy-varying italy-logistic logistic-map ricker
+    discrete-sir discrete-sir-vital discrete-sir-vaccination`,
+  plane: `linear-plane hamiltonian fisher-wave-profile gaussian-decay`,
+  space: `habitat-size fisher general-reaction two-habitats`,
 };
 
-export type Topic = keyof typeof BY_TOPIC;
+export type Topic = keyof typeof ORDER;
 
 export interface Preset {
   id: string;
@@ -28,6 +21,13 @@ export interface Preset {
   file: unknown;
 }
 
-export const PRESETS: readonly Preset[] = Object.entries(BY_TOPIC).flatMap(([topic, files]) =>
-  Object.entries(files).map(([id, file]) => ({ id, topic: topic as Topic, file })),
-);
+const FOUND = Object.entries(import.meta.glob('./*/*.json', { eager: true, import: 'default' })).map(([path, file]) => {
+  const [, topic, id] = path.split(/\/|\.json$/);
+  return { id: id!, topic: topic as Topic, file };
+});
+
+export const PRESETS: readonly Preset[] = Object.entries(ORDER).flatMap(([topic, listed]) => {
+  const ids = listed.split(/\s+/);
+  const rank = ({ id }: Preset) => (ids.includes(id) ? ids.indexOf(id) : ids.length);
+  return FOUND.filter((preset) => preset.topic === topic).sort((a, b) => rank(a) - rank(b));
+});

@@ -9,6 +9,7 @@ const RING_WIDTH = 14;
 export class LabelPlacer {
   readonly solids: Occupancy;
   readonly lines = new Occupancy();
+  readonly links = new Occupancy();
 
   constructor(blocks: readonly Box[], paths: readonly Path[]) {
     this.solids = new Occupancy(blocks);

@@ -45,3 +45,10 @@ it.each(scenariosOf<Name>('seir'))('seir, $name, reaches as many as SIR, later',
   expect(peak.t).toBeGreaterThan(without.t);
   expect(peak.I).toBeLessThan(without.I);
 });
+
+it.each(scenariosOf('sir-scaled'))('sir-scaled, $name, breaks out only below herd immunity', ({ given, run }) => {
+  const { R0, v, w } = given;
+  const u = 1 - v - w;
+  const peak = w > 1 - 1 / R0 ? v : v + u - (1 + Math.log(R0 * u)) / R0;
+  expectNear(highest(run({ points: 5001 }), (row) => row.v).v, peak, 1e-5);
+});

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { simulate } from '../../src/index.ts';
 import { expectNear } from '../run/sketch.ts';
 import { scenariosOf } from './scenarios.ts';
 
@@ -74,4 +75,51 @@ it.each(competition)('competition, $name, ends as its ratios say', ({ given, run
     expectNear(last.N1, N1!);
     expectNear(last.N2, N2!);
   }
+});
+
+it.each(scenariosOf('mutualism'))('mutualism, $name, is bounded only if α₁₂α₂₁ < 1', ({ given, model, run }) => {
+  const { alpha12, alpha21, K1, K2 } = given;
+  const slack = 1 - alpha12 * alpha21;
+  if (slack < 0) return expect(simulate(model).diagnostics).toMatchObject([{ code: 'blow-up' }]);
+  const { N1, N2 } = run({ to: 100 }).at(-1)!;
+  expectNear(N1, (K1 + alpha12 * K2) / slack);
+  expectNear(N2, (K2 + alpha21 * K1) / slack);
+});
+
+it.each(scenariosOf('shared-resources'))(
+  'shared-resources, $name, leaves the pair that no other can invade',
+  ({ given, run }) => {
+    // Growth per head of species i is own(i) − Σ crowding(i, j)·Nⱼ, which for two species is `competition`.
+    const overResources = (i: number, amount: (a: number) => number) =>
+      given[`gamma${i}1`] * amount(1) + given[`gamma${i}2`] * amount(2);
+    const own = (i: number) => overResources(i, (a) => given[`M${a}`]) - given[`mu${i}`];
+    const crowding = (i: number, j: number) => overResources(i, (a) => given[`h${a}${j}`]);
+    const sizeBeside = (i: number, j: number) =>
+      (own(i) * crowding(j, j) - own(j) * crowding(i, j)) /
+      (crowding(i, i) * crowding(j, j) - crowding(i, j) * crowding(j, i));
+    const lasting = [
+      [1, 2, 3],
+      [1, 3, 2],
+      [2, 3, 1],
+    ].filter(([i, j, lost]) => {
+      const invasion = own(lost) - crowding(lost, i) * sizeBeside(i, j) - crowding(lost, j) * sizeBeside(j, i);
+      return (
+        [i, j].every((k) => given[`N${k}`] > 0) &&
+        sizeBeside(i, j) > 0 &&
+        sizeBeside(j, i) > 0 &&
+        (invasion < 0 || given[`N${lost}`] === 0)
+      );
+    });
+    expect(lasting).toHaveLength(1);
+    const [i, j, lost] = lasting[0];
+    const last = run({ to: 2000 }).at(-1)!;
+    expectNear(last[`N${i}`], sizeBeside(i, j));
+    expectNear(last[`N${j}`], sizeBeside(j, i));
+    expectNear(last[`N${lost}`], 0);
+  },
+);
+
+it('lotka-volterra names its first integral V', () => {
+  const rows = scenariosOf('lotka-volterra')[0]!.run({ columns: ['V'] });
+  for (const { V } of rows) expectNear(V, 0.8 - Math.log(800) + 0.03 - 0.25 * Math.log(30));
 });
