@@ -20,7 +20,7 @@ export default defineConfig({
     emptyOutDir: false,
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
-      input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+      input: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'engine/thread': 'src/cli/thread.ts' },
       output: { chunkFileNames: 'engine/[name].js', comments: { legal: true, jsdoc: false } },
     },
   },

@@ -2,11 +2,17 @@ import { compileModel } from './compile/compile.ts';
 import type { Model } from './model/model.ts';
 import { parseModelFile } from './model/read.ts';
 
+export { type Ensemble, ensemble } from './chance/ensemble.ts';
+export type { EnsembleOptions } from './chance/plan.ts';
+export type { Spread } from './chance/tally.ts';
 export type { Diagnostic } from './model/diagnostics/diagnostic.ts';
 export { ModelError } from './model/diagnostics/error.ts';
 export type { Model } from './model/model.ts';
 export type { RunOptions } from './run/options.ts';
 export { type Simulation, simulate } from './run/simulate.ts';
+export type { Outcome } from './sweep/measure.ts';
+export type { SweepOptions } from './sweep/sets.ts';
+export { type Sweep, sweep } from './sweep/sweep.ts';
 
 /** Reads and checks a model. Throws a `ModelError`, which carries `diagnostics`, if it cannot be run. */
 export function readModel(text: string): Model {

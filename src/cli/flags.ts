@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { LIMITS } from '../model/limits.ts';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -24,4 +25,25 @@ export function assignment(text: string, earlier: Record<string, number> = {}): 
   const [, name, value] = /^\s*([^=]*[^=\s])\s*=(.*)$/s.exec(text) ?? [];
   if (name === undefined) throw new InvalidArgumentError('Write name=value, as in beta=0.4.');
   return { ...earlier, [name]: number(value!) };
+}
+
+export function workers(text: string): number {
+  const count = number(text);
+  if (Number.isInteger(count) && count >= 1 && count <= LIMITS.workers) return count;
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${LIMITS.workers}.`);
+}
+
+export interface Range {
+  name: string;
+  first: number;
+  last: number;
+  count: number;
+}
+
+export function range(text: string, earlier: Range[] = []): Range[] {
+  const [, name, ...parts] = /^\s*([^=]*[^=\s])\s*=([^:]*):([^:]*):([^:]*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Write name=first:last:count, as in beta=0.1:0.5:9.');
+  const [first, last, count] = parts.map(number) as [number, number, number];
+  if (!Number.isInteger(count) || count < 1) throw new InvalidArgumentError('The count is a whole number from 1 up.');
+  return [...earlier, { name, first, last, count }];
 }

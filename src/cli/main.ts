@@ -3,9 +3,11 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { formatDiagnostic, ModelError } from '../model/diagnostics/error.ts';
 import { addEditorAction } from './editor.ts';
+import { addEnsembleCommand } from './ensemble.ts';
 import { complain, EXIT } from './output.ts';
 import { addPresetsCommand } from './presets.ts';
 import { addRunCommand } from './run.ts';
+import { addSweepCommand } from './sweep.ts';
 
 const program = new Command('flusso')
   .description(`${description}\nWith no command, serves the editor and prints its address.`)
@@ -23,6 +25,8 @@ const program = new Command('flusso')
       ),
   });
 addRunCommand(program);
+addEnsembleCommand(program);
+addSweepCommand(program);
 addPresetsCommand(program);
 addEditorAction(program);
 

@@ -20,4 +20,10 @@ export const LIMITS = {
   /** Past either of these there is no stiff method, and `auto` stays explicit. */
   jacobianOperations: 5_000_000,
   factorOperations: 400_000_000,
+  runs: 1_000_000,
+  /** In one run by chance. A large model gets fewer: as many as fit in `jumpOperations`. */
+  jumps: 50_000_000,
+  jumpOperations: 5_000_000_000,
+  sweepSets: 1_000_000,
+  workers: 64,
 } as const;

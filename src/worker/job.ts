@@ -9,7 +9,7 @@ const MODELS_KEPT = 8;
 const compiled = new Map<string, Model>();
 
 /** The engine compiles once per model object, so a model that differs only in its values is run as an earlier one. */
-function alreadyCompiled(model: Model): Model {
+export function alreadyCompiled(model: Model): Model {
   const key = structureKey(model);
   const known = compiled.get(key) ?? model;
   compiled.delete(key);

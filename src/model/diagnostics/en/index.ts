@@ -1,9 +1,11 @@
+import { chanceProblems } from './chance.ts';
 import { commandLineProblems } from './command-line.ts';
 import { fileProblems } from './file.ts';
 import { formulaProblems } from './formula.ts';
 import { optionProblems } from './options.ts';
 import { runProblems } from './run.ts';
 import { structureProblems } from './structure.ts';
+import { sweepProblems } from './sweep.ts';
 
 export const english = {
   ...fileProblems,
@@ -12,4 +14,6 @@ export const english = {
   ...optionProblems,
   ...runProblems,
   ...commandLineProblems,
+  ...chanceProblems,
+  ...sweepProblems,
 };

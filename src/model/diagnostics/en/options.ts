@@ -9,6 +9,9 @@ const EXPECTED: Record<string, string> = {
   notNegative: 'zero or a number above it',
   fraction: 'a number between 0 and 1, such as 1e-8',
   points: 'a whole number from 2 up',
+  count: 'a whole number from 1 up',
+  seed: 'a whole number of at most 15 digits',
+  vary: 'one or two different names, each with one or more finite values',
   times: 'one or more numbers in rising order',
 };
 

@@ -1,0 +1,2 @@
+export { type EnsembleProgress, type EnsembleRequest, type Spread, startEnsemble } from './ensemble.ts';
+export { type Outcome, startSweep, type SweepProgress, type SweepRequest } from './sweep.ts';

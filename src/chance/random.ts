@@ -1,0 +1,62 @@
+const LAYERS = 256;
+/** Where the exponential's tail begins, and the area of each layer, for a ziggurat of 256 layers. */
+const TAIL = 7.69711747013105;
+const AREA = (TAIL + 1) * Math.exp(-TAIL);
+
+/** The right edge of each layer, from the base up. The base is widened to stand for the tail as well. */
+const EDGES = new Float64Array(LAYERS + 1);
+EDGES.set([TAIL + 1, TAIL]);
+for (let i = 2; i < LAYERS; i++) EDGES[i] = -Math.log(Math.exp(-EDGES[i - 1]!) + AREA / EDGES[i - 1]!);
+const HEIGHTS = EDGES.map((edge) => Math.exp(-edge));
+
+/** A one-to-one map of 32-bit words in which every bit affects every other. */
+function scramble(word: number): number {
+  const once = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return twice ^ (twice >>> 16);
+}
+
+/** The xoshiro128++ generator, with a stream for each seed and run. */
+export class Random {
+  private readonly state = new Int32Array(4);
+
+  restart(seed: number, run: number): void {
+    const { state } = this;
+    state.set([seed, Math.floor(seed / 2 ** 32), run, 0x9e3779b9]);
+    // Each round can be undone, so no two streams start alike.
+    for (let i = 0; i < 12; i++) state[i & 3] = scramble(state[i & 3]! + state[(i + 3) & 3]! + i);
+  }
+
+  /** From 0 up to but not including 1, with 53 random bits. */
+  uniform(): number {
+    return ((this.word() >>> 5) * 2 ** 26 + (this.word() >>> 6)) * 2 ** -53;
+  }
+
+  /** With mean 1. The ziggurat method needs no logarithm 98 times in 100. */
+  exponential(): number {
+    const bits = this.word();
+    const layer = bits & (LAYERS - 1);
+    const x = ((bits >>> 8) + 0.5) * 2 ** -24 * EDGES[layer]!;
+    return x < EDGES[layer + 1]! ? x : this.pastEdge(layer, x);
+  }
+
+  private pastEdge(layer: number, x: number): number {
+    if (layer === 0) return TAIL + this.exponential();
+    const height = HEIGHTS[layer]! + this.uniform() * (HEIGHTS[layer + 1]! - HEIGHTS[layer]!);
+    return height < Math.exp(-x) ? x : this.exponential();
+  }
+
+  private word(): number {
+    const { state } = this;
+    const a = state[0]!;
+    const b = state[1]!;
+    const c = state[2]! ^ a;
+    const d = state[3]! ^ b;
+    const sum = (a + state[3]!) | 0;
+    state[0] = a ^ d;
+    state[1] = b ^ c;
+    state[2] = c ^ (b << 9);
+    state[3] = (d << 11) | (d >>> 21);
+    return (((sum << 7) | (sum >>> 25)) + a) | 0;
+  }
+}
