@@ -58,8 +58,7 @@ test('opening a preset or a file overwrites nothing, and a deleted model can be 
 
   await editor.button('Models').click();
   await editor.button('Delete “My flu”').click();
-  await editor.page.locator('.notices').getByRole('button', { name: 'Undo' }).click();
-  await editor.button('Models').click();
+  await editor.page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
   await editor.page.getByRole('button', { name: /^My flu/ }).click();
   await expect.poll(() => beta(editor).inputValue()).toBe('0.45');
 });

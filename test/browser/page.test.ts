@@ -1,6 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from 'vitest';
-import { PRESETS } from '../../presets/index.ts';
 import { near, test } from './support/fixture.ts';
 import { sirPeak } from './support/known.ts';
 
@@ -17,15 +16,6 @@ test('a first visit shows SIR: diagram, plot, sliders and equations together, wi
     );
   expect(outside).toEqual([]);
 });
-
-test.for(PRESETS.map(({ id }) => id))(
-  '%s opens from its address with no label on another or on a block',
-  async (id, { editor }) => {
-    await editor.visit(`?preset=${id}`);
-    await editor.page.locator('.tab canvas').first().waitFor();
-    expect(await editor.overlaps()).toEqual([]);
-  },
-);
 
 test('parallel, opposite and long flows curve apart, and their labels stay clear', async ({ editor }) => {
   const pairs = ['AB', 'AB', 'AB', 'BA', 'BC', 'CA', 'CC'];

@@ -2,11 +2,11 @@ import { Info } from 'lucide-react';
 import { useEffect } from 'react';
 import { text } from '../../messages/index.ts';
 import { ActionButton } from '../actions/controls.tsx';
+import { ModelsButton } from '../gallery/models-button.tsx';
 import { edit, endGesture, useModel } from '../state/document.ts';
 import { useSaving } from '../storage/autosave.ts';
 import { Labelled } from '../ui/form.tsx';
 import { Popup } from '../ui/popup.tsx';
-import { ModelsMenu } from './models-menu.tsx';
 
 function About() {
   const title = useModel((model) => model.title);
@@ -50,7 +50,7 @@ function SavingState() {
 export const TopBar = () => (
   <header className="top-bar">
     <h1>{text.app.name}</h1>
-    <ModelsMenu />
+    <ModelsButton />
     <About />
     <SavingState />
     <ActionButton id="undo" />

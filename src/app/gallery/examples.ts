@@ -1,0 +1,27 @@
+import { PRESETS, type Preset } from '../../../presets/index.ts';
+import { text } from '../../messages/index.ts';
+import type { Model } from '../../model/model.ts';
+import { modelFromJson } from '../../model/read.ts';
+
+export interface Example extends Preset {
+  model: Model;
+}
+
+export const EXAMPLES: readonly Example[] = PRESETS.map((preset) => ({ ...preset, model: modelFromJson(preset.file) }));
+
+/** Without case, accents or punctuation, so that "lotka-volterra r0" finds "Lotka–Volterra" and "R₀". */
+const wordsIn = (words: string): string[] =>
+  words
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** The examples in which every word of the query begins a word of the id, title, description or topic. */
+export function search(query: string): Example[] {
+  const wanted = wordsIn(query);
+  return EXAMPLES.filter(({ id, topic, model }) => {
+    const words = wordsIn([id, model.title, model.description, text.topics[topic]].join(' '));
+    return wanted.every((start) => words.some((word) => word.startsWith(start)));
+  });
+}
