@@ -1,3 +1,5 @@
+/** Numbers are drawn in blocks, since V8 allocates for each one that a call returns unless it inlines the call. */
+const BLOCK = 128;
 const LAYERS = 256;
 /** Where the exponential's tail begins, and the area of each layer, for a ziggurat of 256 layers. */
 const TAIL = 7.69711747013105;
@@ -19,44 +21,80 @@ function scramble(word: number): number {
 /** The xoshiro128++ generator, with a stream for each seed and run. */
 export class Random {
   private readonly state = new Int32Array(4);
+  private readonly words = new Int32Array(BLOCK);
+  private readonly uniforms = new Float64Array(BLOCK / 2);
+  private readonly waits = new Float64Array(BLOCK);
+  private uniformsLeft = 0;
+  private waitsLeft = 0;
 
   restart(seed: number, run: number): void {
     const { state } = this;
     state.set([seed, Math.floor(seed / 2 ** 32), run, 0x9e3779b9]);
+    this.uniformsLeft = this.waitsLeft = 0;
     // Each round can be undone, so no two streams start alike.
     for (let i = 0; i < 12; i++) state[i & 3] = scramble(state[i & 3]! + state[(i + 3) & 3]! + i);
   }
 
   /** From 0 up to but not including 1, with 53 random bits. */
   uniform(): number {
-    return ((this.word() >>> 5) * 2 ** 26 + (this.word() >>> 6)) * 2 ** -53;
+    if (this.uniformsLeft === 0) this.drawUniforms();
+    return this.uniforms[--this.uniformsLeft]!;
   }
 
-  /** With mean 1. The ziggurat method needs no logarithm 98 times in 100. */
+  /** With mean 1. */
   exponential(): number {
-    const bits = this.word();
-    const layer = bits & (LAYERS - 1);
-    const x = ((bits >>> 8) + 0.5) * 2 ** -24 * EDGES[layer]!;
-    return x < EDGES[layer + 1]! ? x : this.pastEdge(layer, x);
+    if (this.waitsLeft === 0) this.drawWaits();
+    return this.waits[--this.waitsLeft]!;
   }
 
-  private pastEdge(layer: number, x: number): number {
-    if (layer === 0) return TAIL + this.exponential();
-    const height = HEIGHTS[layer]! + this.uniform() * (HEIGHTS[layer + 1]! - HEIGHTS[layer]!);
-    return height < Math.exp(-x) ? x : this.exponential();
+  private drawUniforms(): void {
+    const { uniforms } = this;
+    const words = this.drawWords();
+    for (let i = 0; i < BLOCK / 2; i++)
+      uniforms[i] = (words[2 * i]! >>> 5) * 2 ** -27 + (words[2 * i + 1]! >>> 6) * 2 ** -53;
+    this.uniformsLeft = BLOCK / 2;
   }
 
-  private word(): number {
-    const { state } = this;
-    const a = state[0]!;
-    const b = state[1]!;
-    const c = state[2]! ^ a;
-    const d = state[3]! ^ b;
-    const sum = (a + state[3]!) | 0;
-    state[0] = a ^ d;
-    state[1] = b ^ c;
-    state[2] = c ^ (b << 9);
-    state[3] = (d << 11) | (d >>> 21);
-    return (((sum << 7) | (sum >>> 25)) + a) | 0;
+  /** The ziggurat method, which mostly needs one word and no logarithm. */
+  private drawWaits(): void {
+    const { waits } = this;
+    const words = this.drawWords();
+    let count = 0;
+    for (let i = 0; i < BLOCK - 1; i++) {
+      const layer = words[i]! & (LAYERS - 1);
+      const x = ((words[i]! >>> 8) + 0.5) * 2 ** -24 * EDGES[layer]!;
+      if (x < EDGES[layer + 1]!) {
+        waits[count++] = x;
+        continue;
+      }
+      const share = ((words[++i]! >>> 0) + 0.5) * 2 ** -32;
+      if (layer === 0) waits[count++] = TAIL - Math.log(share);
+      else if (HEIGHTS[layer]! + share * (HEIGHTS[layer + 1]! - HEIGHTS[layer]!) < Math.exp(-x)) waits[count++] = x;
+    }
+    this.waitsLeft = count;
+  }
+
+  private drawWords(): Int32Array {
+    const { state, words } = this;
+    let a = state[0]!;
+    let b = state[1]!;
+    let c = state[2]!;
+    let d = state[3]!;
+    for (let i = 0; i < BLOCK; i++) {
+      const sum = (a + d) | 0;
+      words[i] = ((sum << 7) | (sum >>> 25)) + a;
+      const shifted = b << 9;
+      c ^= a;
+      d ^= b;
+      b ^= c;
+      a ^= d;
+      c ^= shifted;
+      d = (d << 11) | (d >>> 21);
+    }
+    state[0] = a;
+    state[1] = b;
+    state[2] = c;
+    state[3] = d;
+    return words;
   }
 }

@@ -1,16 +1,14 @@
-import type { Program } from '../compile/backends/backend.ts';
 import type { Tape } from '../compile/tape/tape.ts';
 import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
 import { LIMITS } from '../model/limits.ts';
 import { Ceiling } from './ceiling.ts';
 import { dependsOnTime } from './enclosure.ts';
-import { lostValue } from './findings.ts';
 import { Logbook } from './logbook.ts';
-import { isStarved } from './network.ts';
 import type { Plan } from './plan.ts';
 import { Population } from './population.ts';
 import { Random } from './random.ts';
+import { Rates } from './rates.ts';
 import { roundByChance } from './rounding.ts';
 
 /** Operations between two pauses: a millisecond or two of generated code. */
@@ -26,10 +24,7 @@ export class Trajectory {
   private readonly tape: Tape;
   private readonly values: Float64Array;
   private readonly random = new Random();
-  private readonly program: Program;
-  private readonly rates: Int32Array;
-  /** By channel: the sum of the rates' sizes up to and including its own. */
-  private readonly sums: Float64Array;
+  private readonly rates: Rates;
   private readonly population: Population;
   private readonly logbook: Logbook;
   private readonly ceiling: Ceiling | undefined;
@@ -46,17 +41,12 @@ export class Trajectory {
     const { programs, channels, columns, times, start, end } = plan;
     const tape = (this.tape = programs.model.tape);
     const values = (this.values = plan.initial.slice());
-    const rates = channels.map(({ rate }) => rate.slot);
-    const roots = [...rates, ...channels.flatMap(({ shares }) => shares.map(({ multiplier }) => multiplier.slot))];
-    this.program = programs.computing(roots);
-    this.rates = Int32Array.from(rates);
-    this.sums = new Float64Array(rates.length);
+    this.rates = new Rates(programs, channels, values);
     this.population = new Population(tape, channels, values, this.random, warn);
     this.logbook = new Logbook(programs, columns, times, channels, values, this.population, warn);
-    const isTimed = rates.some((slot) => dependsOnTime(tape, slot));
+    const isTimed = this.rates.slots.some((slot) => dependsOnTime(tape, slot));
     this.ceiling = isTimed ? new Ceiling(tape, channels, values, end - start) : undefined;
-    const operations = OVERHEAD + rates.length + tape.cone(roots, ({ args }) => args).length;
-    const cost = operations * (programs.evaluator === 'mathjs' ? MATHJS_SLOWNESS : 1);
+    const cost = (OVERHEAD + this.rates.cost) * (programs.evaluator === 'mathjs' ? MATHJS_SLOWNESS : 1);
     this.slice = Math.ceil(WORK_PER_SLICE / cost);
     this.limit = Math.min(LIMITS.jumps, Math.floor(LIMITS.jumpOperations / cost));
   }
@@ -92,82 +82,62 @@ export class Trajectory {
 
   /** The direct method, for rates that stay the same between jumps. */
   private jump(stop: number): void {
-    const { values, random, logbook, slice } = this;
+    const { values, random, logbook, rates, population, slice } = this;
+    const { sums, slots } = rates;
     const clock = this.tape.time;
-    let { t } = this;
+    let t = (values[clock] = this.t);
     let step = 0;
     for (; step < slice; step++) {
-      values[clock] = t;
-      const total = this.sumRates();
+      rates.update();
+      const total = sums[slots.length]!;
       t += random.exponential() / total;
       if (t >= stop) break;
       if (logbook.due < t) logbook.writeBefore(t);
       values[clock] = t;
-      this.choose(random.uniform() * total);
+      const channel = channelAt(sums, random.uniform() * total);
+      population.jump(channel, values[slots[channel]!]! < 0);
     }
     this.t = Math.min(t, stop);
     this.steps += step;
   }
 
-  /** Candidates come at a rate that no true rate exceeds, and each is kept with the ratio of the two. */
+  /** Candidates come at a rate that the true one never exceeds, and each is kept with the ratio of the two. */
   private thin(ceiling: Ceiling, stop: number): void {
-    const { values, random, logbook } = this;
+    const { values, random, logbook, rates, population } = this;
+    const { sums, slots } = rates;
     const clock = this.tape.time;
     let { t } = this;
     for (ceiling.effort = 0; ceiling.effort < this.slice && t < stop; ceiling.effort++) {
       values[clock] = t;
-      ceiling.raise(t, stop, this.sumRates());
+      rates.update();
+      ceiling.raise(t, stop, sums[slots.length]!);
       t = Math.min(t + random.exponential() / ceiling.height, ceiling.until);
       if (t === ceiling.until) continue;
       if (logbook.due < t) logbook.writeBefore(t);
       values[clock] = t;
+      rates.update();
       const mark = random.uniform() * ceiling.height;
-      if (mark < this.sumRates()) this.choose(mark);
+      if (mark >= sums[slots.length]!) continue;
+      const channel = channelAt(sums, mark);
+      population.jump(channel, values[slots[channel]!]! < 0);
     }
     this.t = t;
     this.steps += ceiling.effort;
   }
 
-  private sumRates(): number {
-    const { values, rates, sums } = this;
-    this.program(values);
-    let total = 0;
-    for (let c = 0; c < rates.length; c++) sums[c] = total += Math.abs(values[rates[c]!]!);
-    return total < Infinity ? total : this.sumRatesWithCare();
-  }
-
-  private sumRatesWithCare(): number {
-    const { values, sums } = this;
-    let total = 0;
-    this.plan.channels.forEach((channel, c) => {
-      const size = Math.abs(values[channel.rate.slot]!);
-      if (size < Infinity) total += size;
-      else if (!isStarved(channel, values)) throw new ModelError(lostValue(this.tape, values, channel.rate));
-      sums[c] = total;
-    });
-    if (total < Infinity) return total;
-    throw new ModelError(diagnose('explosion', { time: values[this.tape.time]! }, { element: this.busiest() }));
-  }
-
-  /** Makes the jump in whose stretch of the summed rates `mark` falls. */
-  private choose(mark: number): void {
-    const { sums } = this;
-    let c = 0;
-    while (c < sums.length - 1 && sums[c]! <= mark) c++;
-    this.population.jump(c, this.values[this.rates[c]!]! < 0);
-  }
-
   private exhaustion(): Diagnostic {
     const { t: time, halfway, limit } = this;
-    const element = this.busiest();
+    const element = this.rates.busiest();
     const isSudden = time > this.plan.start && time - halfway < SUDDEN * (time - this.plan.start);
     return isSudden
       ? diagnose('explosion', { time }, { element })
       : diagnose('tooManyJumps', { time, limit }, { element });
   }
+}
 
-  private busiest(): Diagnostic['element'] {
-    const sizes = Array.from(this.rates, (slot) => Math.abs(this.values[slot]!) || 0);
-    return this.plan.channels[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size), 0))]?.rate.place;
-  }
+/** The channel in whose stretch of the summed rates `mark` falls. */
+function channelAt(sums: Float64Array, mark: number): number {
+  let channel = 0;
+  while (channel < sums.length - 2 && sums[channel + 1]! <= mark) channel++;
+  return channel;
 }
