@@ -1,4 +1,5 @@
 import type { CompiledModel, Term } from '../compile/compile.ts';
+import type { Tape } from '../compile/tape/tape.ts';
 import type { Model } from '../model/model.ts';
 import { canonicalName } from '../model/names.ts';
 
@@ -37,3 +38,12 @@ export const isStarved = ({ shares }: Channel, values: Float64Array): boolean =>
     ({ compartment, multiplier, sign, isSigned }) =>
       sign < 0 && !isSigned && values[compartment.slot] === 0 && values[multiplier.slot] !== 0,
   );
+
+/** What a jump adds to each share's compartment, where the multipliers are written as whole numbers. */
+export function plainChangesOf(tape: Tape, { shares }: Channel): number[] | undefined {
+  const isPlain = ({ multiplier: { slot } }: Share) =>
+    tape.at(slot).operation === 'literal' && Number.isInteger(tape.at(slot).value) && tape.at(slot).value >= 0;
+  return shares.every(isPlain)
+    ? shares.map(({ sign, multiplier }) => sign * tape.at(multiplier.slot).value)
+    : undefined;
+}

@@ -2,7 +2,7 @@ import type { Tape } from '../compile/tape/tape.ts';
 import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
 import { lostValue } from './findings.ts';
-import type { Channel, Share } from './network.ts';
+import { type Channel, plainChangesOf, type Share } from './network.ts';
 import type { Random } from './random.ts';
 import { roundByChance } from './rounding.ts';
 
@@ -36,10 +36,9 @@ export class Population {
     this.targets = Int32Array.from(this.shares, ({ compartment }) => compartment.slot);
     this.floors = Float64Array.from(this.shares, ({ isSigned }) => (isSigned ? -Infinity : 0));
     this.changes = new Float64Array(this.shares.length);
-    const literalOf = ({ multiplier: { slot } }: Share) =>
-      tape.at(slot).operation === 'literal' ? tape.at(slot).value : NaN;
-    this.plainChanges = Float64Array.from(this.shares, (share) => share.sign * literalOf(share));
-    this.isPlain = Uint8Array.from(channels, ({ shares }) => Number(shares.map(literalOf).every(Number.isInteger)));
+    const plain = channels.map((channel) => plainChangesOf(tape, channel));
+    this.plainChanges = Float64Array.from(channels.flatMap(({ shares }, c) => plain[c] ?? shares.map(() => NaN)));
+    this.isPlain = Uint8Array.from(plain, (changes) => (changes ? 1 : 0));
     this.counts = new Float64Array(channels.length);
     this.highest = values.slice();
   }

@@ -1,5 +1,5 @@
 /** Numbers are drawn in blocks, since V8 allocates for each one that a call returns unless it inlines the call. */
-const BLOCK = 128;
+const BLOCK = 256;
 const LAYERS = 256;
 /** Where the exponential's tail begins, and the area of each layer, for a ziggurat of 256 layers. */
 const TAIL = 7.69711747013105;
@@ -22,10 +22,11 @@ function scramble(word: number): number {
 export class Random {
   private readonly state = new Int32Array(4);
   private readonly words = new Int32Array(BLOCK);
-  private readonly uniforms = new Float64Array(BLOCK / 2);
-  private readonly waits = new Float64Array(BLOCK);
-  private uniformsLeft = 0;
-  private waitsLeft = 0;
+  /** Drawn and not yet used. Both are used from the end. */
+  readonly uniforms = new Float64Array(BLOCK / 2);
+  readonly waits = new Float64Array(BLOCK);
+  uniformsLeft = 0;
+  waitsLeft = 0;
 
   restart(seed: number, run: number): void {
     const { state } = this;
@@ -50,7 +51,7 @@ export class Random {
   private drawUniforms(): void {
     const { uniforms } = this;
     const words = this.drawWords();
-    for (let i = 0; i < BLOCK / 2; i++)
+    for (let i = 0; i < uniforms.length; i++)
       uniforms[i] = (words[2 * i]! >>> 5) * 2 ** -27 + (words[2 * i + 1]! >>> 6) * 2 ** -53;
     this.uniformsLeft = BLOCK / 2;
   }
@@ -60,10 +61,12 @@ export class Random {
     const { waits } = this;
     const words = this.drawWords();
     let count = 0;
-    for (let i = 0; i < BLOCK - 1; i++) {
-      const layer = words[i]! & (LAYERS - 1);
-      const x = ((words[i]! >>> 8) + 0.5) * 2 ** -24 * EDGES[layer]!;
-      if (x < EDGES[layer + 1]!) {
+    const edges = EDGES;
+    for (let i = 0; i < words.length - 1; i++) {
+      const word = words[i]!;
+      const layer = word & 0xff;
+      const x = ((word >>> 8) + 0.5) * 2 ** -24 * edges[layer]!;
+      if (x < edges[layer + 1]!) {
         waits[count++] = x;
         continue;
       }
@@ -80,7 +83,7 @@ export class Random {
     let b = state[1]!;
     let c = state[2]!;
     let d = state[3]!;
-    for (let i = 0; i < BLOCK; i++) {
+    for (let i = 0; i < words.length; i++) {
       const sum = (a + d) | 0;
       words[i] = ((sum << 7) | (sum >>> 25)) + a;
       const shifted = b << 9;

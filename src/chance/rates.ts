@@ -3,6 +3,7 @@ import type { Programs } from '../compile/programs.ts';
 import type { Tape } from '../compile/tape/tape.ts';
 import { diagnose, type Place } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
+import { dependsOnTime } from './enclosure.ts';
 import { lostValue } from './findings.ts';
 import { type Channel, isStarved } from './network.ts';
 
@@ -13,8 +14,9 @@ export class Rates {
   readonly sums: Float64Array;
   /** Operations in one update. */
   readonly cost: number;
+  readonly isTimed: boolean;
+  readonly program: Program;
   private readonly tape: Tape;
-  private readonly program: Program;
 
   constructor(
     programs: Programs,
@@ -27,6 +29,7 @@ export class Rates {
     const multipliers = channels.flatMap(({ shares }) => shares.map(({ multiplier }) => multiplier.slot));
     const roots = [...this.slots, ...multipliers];
     this.program = programs.computing(roots);
+    this.isTimed = roots.some((slot) => dependsOnTime(this.tape, slot));
     this.cost = channels.length + this.tape.cone(roots, ({ args }) => args).length;
   }
 

@@ -3,19 +3,21 @@ import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
 import { LIMITS } from '../model/limits.ts';
 import { Ceiling } from './ceiling.ts';
-import { dependsOnTime } from './enclosure.ts';
 import { Logbook } from './logbook.ts';
 import type { Plan } from './plan.ts';
 import { Population } from './population.ts';
 import { Random } from './random.ts';
 import { Rates } from './rates.ts';
 import { roundByChance } from './rounding.ts';
+import { type Sprint, sprintFor } from './sprint.ts';
 
 /** Operations between two pauses: a millisecond or two of generated code. */
 const WORK_PER_SLICE = 1_000_000;
 const MATHJS_SLOWNESS = 20;
 /** What a jump costs whatever the model's size. */
 const OVERHEAD = 20;
+/** V8 does not optimise a long function. */
+const MOST_SHARES_IN_SPRINT = 100;
 /** It is an explosion if half of all the jumps take less than this share of the time. */
 const SUDDEN = 1e-3;
 
@@ -28,6 +30,7 @@ export class Trajectory {
   private readonly population: Population;
   private readonly logbook: Logbook;
   private readonly ceiling: Ceiling | undefined;
+  private readonly sprint: Sprint | undefined;
   private readonly slice: number;
   private readonly limit: number;
   private t = 0;
@@ -38,14 +41,25 @@ export class Trajectory {
     private readonly plan: Plan,
     warn: (warning: Diagnostic) => void,
   ) {
-    const { programs, channels, columns, times, start, end } = plan;
+    const { programs, channels, start, end } = plan;
     const tape = (this.tape = programs.model.tape);
     const values = (this.values = plan.initial.slice());
     this.rates = new Rates(programs, channels, values);
     this.population = new Population(tape, channels, values, this.random, warn);
-    this.logbook = new Logbook(programs, columns, times, channels, values, this.population, warn);
-    const isTimed = this.rates.slots.some((slot) => dependsOnTime(tape, slot));
-    this.ceiling = isTimed ? new Ceiling(tape, channels, values, end - start) : undefined;
+    this.logbook = new Logbook(plan, values, this.population, this.rates, warn);
+    this.ceiling = this.rates.isTimed ? new Ceiling(tape, channels, values, end - start) : undefined;
+    const { highest, counts } = this.population;
+    const course = {
+      values,
+      highest,
+      counts,
+      random: this.random,
+      program: this.rates.program,
+      truths: new Float64Array(),
+    };
+    const size = channels.reduce((sum, { shares }) => sum + Math.max(shares.length, 1), 0);
+    if (programs.evaluator === 'generated' && size > 0 && size <= MOST_SHARES_IN_SPRINT)
+      this.sprint = sprintFor(tape, channels, [], course);
     const cost = (OVERHEAD + this.rates.cost) * (programs.evaluator === 'mathjs' ? MATHJS_SLOWNESS : 1);
     this.slice = Math.ceil(WORK_PER_SLICE / cost);
     this.limit = Math.min(LIMITS.jumps, Math.floor(LIMITS.jumpOperations / cost));
@@ -82,12 +96,16 @@ export class Trajectory {
 
   /** The direct method, for rates that stay the same between jumps. */
   private jump(stop: number): void {
-    const { values, random, logbook, rates, population, slice } = this;
+    const { values, random, logbook, rates, population, sprint, slice } = this;
     const { sums, slots } = rates;
     const clock = this.tape.time;
     let t = (values[clock] = this.t);
     let step = 0;
     for (; step < slice; step++) {
+      if (sprint) {
+        step += sprint(slice - step, Math.min(logbook.due, stop));
+        t = values[clock]!;
+      }
       rates.update();
       const total = sums[slots.length]!;
       t += random.exponential() / total;
