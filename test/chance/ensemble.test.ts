@@ -35,7 +35,7 @@ describe('closed forms', () => {
     const gap = high - low;
     const wanted = [low + gap / 2, gap / Math.SQRT2, low + 0.05 * gap, low + gap / 2, low + 0.95 * gap];
     expect(gap).toBeGreaterThan(0);
-    expect([mean, sd, q05, q50, q95].map((values) => values[200])).toEqual(wanted.map((it) => expect.closeTo(it, 9)));
+    expect([mean, sd, q05, q50, q95].map((values) => values[200])).toEqual(wanted.map((x) => expect.closeTo(x, 9)));
   });
 });
 

@@ -22,10 +22,10 @@ function pooled(crashes = false) {
     };
     return { post, end() {} };
   };
-  const request = lead(new Pool(3, spawn, setImmediate, 0), setImmediate, (it) => news.push(structuredClone(it)));
+  const request = lead(new Pool(3, spawn, setImmediate, 0), setImmediate, (item) => news.push(structuredClone(item)));
   async function last(id: number, order: Order) {
     request({ id, order });
-    return vi.waitUntil(() => news.find((it) => it.id === id && it.finished), { timeout: 50_000 });
+    return vi.waitUntil(() => news.find((item) => item.id === id && item.finished), { timeout: 50_000 });
   }
   return { news, delivered, request, last };
 }
