@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { isError } from '../model/diagnostics/diagnostic.ts';
 import { formatDiagnostic } from '../model/diagnostics/error.ts';
+import { rowPerCell } from '../run/cell-rows.ts';
 import { DEFAULT_RTOL, METHOD_NAMES } from '../run/methods.ts';
 import type { RunOptions } from '../run/options.ts';
 import { Run } from '../run/run.ts';
@@ -22,7 +23,7 @@ export function addRunCommand(program: Command): void {
     .option('--set <name=value>', 'a parameter or an initial value; may be repeated', assignment)
     .option('--from <time>', 'start here instead of at the model’s start', number)
     .option('--to <time>', 'end here instead of at the model’s end', number)
-    .option('--points <count>', 'evenly spaced rows, both ends included (default: 201)', number)
+    .option('--points <count>', 'evenly spaced rows, both ends included (default: 201, or every step)', number)
     .option('--times <list>', 'rows at these times; the run ends at the last', numbers)
     .option('--columns <list>', 'names, total(flow), or "all" (default: the compartments)', names)
     .option('--method <name>', METHOD_NAMES.join(', '))
@@ -38,12 +39,12 @@ async function printRun(path: string, options: RunOptions): Promise<void> {
   const model = await loadModel(path);
   // The first column is always the time.
   const columns = Array.isArray(options.columns) ? options.columns.filter((name) => name !== 't') : options.columns;
-  const run = new Run(model, { ...options, columns });
+  const run = new Run(model, { ...options, columns, withPlace: true });
   if (!(await print(csvHeader(['t', ...run.names])))) return;
   const chunks = run.chunks();
   let next = chunks.next();
   for (; !next.done; next = chunks.next())
-    if (next.value.time.length > 0 && !(await print(csvRows(next.value)))) return;
+    if (next.value.time.length > 0 && !(await print(csvRows(rowPerCell(next.value, run.cells))))) return;
   const { diagnostics } = next.value;
   for (const diagnostic of diagnostics) complain(formatDiagnostic(diagnostic));
   if (diagnostics.some(isError)) process.exitCode = EXIT.fault;

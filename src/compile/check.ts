@@ -1,11 +1,13 @@
 import type { Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import type { Model } from '../model/model.ts';
+import { eventFaults } from './check/events.ts';
 import { exactTimeWarnings } from './check/exact-time.ts';
 import { type ParsedModel, parseModel } from './check/parse-model.ts';
 import { type Ordering, orderQuantities } from './check/order.ts';
 import { solverFaults, spanFaults } from './check/settings.ts';
-import { endFaults, nameFaults } from './check/structure.ts';
-import { unsupportedKeys } from './check/unsupported.ts';
+import { spaceFaults } from './check/space.ts';
+import { endFaults, nameFaults, tableFaults } from './check/structure.ts';
+import { unsupportedCombinations } from './check/unsupported.ts';
 
 export type CheckedModel = ParsedModel & Ordering;
 
@@ -18,14 +20,17 @@ export function examineModel(model: Model): CheckedModel {
   const parsed = parseModel(model);
   const { order, diagnostics: cycles } = orderQuantities(parsed);
   const diagnostics = [
-    ...unsupportedKeys(model, parsed),
+    ...unsupportedCombinations(model, parsed, order),
     ...nameFaults(model, parsed.scope),
     ...endFaults(model, parsed.scope),
+    ...eventFaults(model, parsed.scope),
+    ...tableFaults(model),
+    ...spaceFaults(model, parsed),
     ...parsed.diagnostics,
     ...cycles,
     ...spanFaults(model.time.start, model.time.end),
     ...solverFaults(model.solver ?? {}, 'badSetting'),
-    ...exactTimeWarnings(parsed, order),
+    ...(model.time.kind === 'discrete' ? [] : exactTimeWarnings(parsed, order)),
   ];
   const result = { ...parsed, order, diagnostics };
   checked.set(model, result);

@@ -1,6 +1,7 @@
 import { LIMITS } from '../model/limits.ts';
 import type { Program } from './backends/backend.ts';
 import { Frame } from './frame.ts';
+import type { Past } from './past/past.ts';
 import type { Programs } from './programs.ts';
 import type { Jacobian } from './system.ts';
 import { Gradients } from './tape/chain-rule.ts';
@@ -28,11 +29,12 @@ export class Field {
     readonly roots: readonly Slot[],
     start: Float64Array,
     readonly slack: Float64Array,
+    readonly past?: Past,
   ) {
     const { model } = programs;
-    this.frame = new Frame(model, start, slack);
-    this.spare = new Frame(model, start, slack);
-    this.failed = new Frame(model, start, slack);
+    this.frame = new Frame(model, start, slack, past);
+    this.spare = new Frame(model, start, slack, past);
+    this.failed = new Frame(model, start, slack, past);
     this.outputs = Int32Array.from(roots);
     this.key = roots.join();
     this.cone = programs.keep(`cone ${this.key}`, () => model.tape.cone(roots, varyingArgs));
@@ -73,7 +75,7 @@ export class Field {
   }
 
   jacobian(): Jacobian | undefined {
-    const { tape, links } = this.programs.model;
+    const { tape, links, cells } = this.programs.model;
     const rows = this.programs.keep(`jacobian ${this.key}`, () =>
       Gradients.of(tape, links, this.roots, LIMITS.jacobianOperations),
     );
@@ -81,6 +83,7 @@ export class Field {
       rows && {
         starts: rows.starts,
         columns: rows.columns,
+        isBanded: cells > 1,
         cost: rows.cost + this.cone.length,
         evaluate: (t, y, entries, byTime) => rows.evaluate(this.linearise(t, y), entries, byTime),
       }

@@ -1,5 +1,6 @@
 import type { Program } from './backends/backend.ts';
 import type { CompiledModel } from './compile.ts';
+import type { Past } from './past/past.ts';
 
 /** One set of values for a model's slots, on which programs run. */
 export class Frame {
@@ -8,9 +9,10 @@ export class Frame {
   private readonly compartments: Int32Array;
 
   constructor(
-    model: CompiledModel,
+    private readonly model: CompiledModel,
     start: Float64Array,
     private readonly slack: Float64Array,
+    private readonly past?: Past,
   ) {
     this.values = start.slice();
     this.time = model.tape.time;
@@ -20,6 +22,7 @@ export class Frame {
   load(t: number, y: Float64Array): void {
     const { values, compartments } = this;
     values[this.time] = t;
+    this.past?.load(t, values);
     for (let i = 0; i < compartments.length; i++) values[compartments[i]!] = y[i]!;
   }
 
@@ -27,13 +30,13 @@ export class Frame {
   forgive(): boolean {
     const { values, compartments, slack } = this;
     let any = false;
-    for (let i = 0; i < compartments.length; i++) {
-      const value = values[compartments[i]!]!;
-      if (value < 0 && value >= -slack[i]!) {
-        values[compartments[i]!] = 0;
-        any = true;
-      }
-    }
+    const pardon = (slot: number, state: number): void => {
+      if (!(values[slot]! < 0 && values[slot]! >= -slack[state]!)) return;
+      values[slot] = 0;
+      any = true;
+    };
+    compartments.forEach(pardon);
+    for (const { recalls } of this.model.lags) for (const { slot, state } of recalls) pardon(slot, state);
     return any;
   }
 

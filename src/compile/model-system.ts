@@ -3,24 +3,31 @@ import type { Term } from './compile.ts';
 import { explain, type Explanation } from './explain.ts';
 import { Field } from './field.ts';
 import { Frame } from './frame.ts';
+import { Ledger } from './past/ledger.ts';
+import type { Past } from './past/past.ts';
+import { Trail } from './past/trail.ts';
 import type { Programs } from './programs.ts';
+import { startValues } from './start.ts';
 import { Locks } from './switches/locks.ts';
 import { type PulseFinder, pulseFinder } from './switches/pulses.ts';
-import type { Jacobian, System } from './system.ts';
+import type { Jacobian, Lookback, System } from './system.ts';
 import type { Slot } from './tape/tape.ts';
 
 /** Fills `row` with some quantities at a point of the solution, and tells whether all are finite. */
 export type Observer = (t: number, y: Float64Array, row: Float64Array) => boolean;
 
-/** One run of a compiled model. Its states are the compartments, then the running totals of `totals`. */
+/** One run of a compiled model. Its states are the model's, then the running totals of `totals`. */
 export class ModelSystem implements System {
   readonly size: number;
   readonly cost: number;
   readonly slack: Float64Array;
   readonly initial: Float64Array;
   readonly switches?: Locks;
+  readonly past?: Past;
+  readonly lookback?: Lookback;
+  /** Every slot at the start, constants included. */
+  readonly start: Float64Array;
   private readonly field: Field;
-  private readonly start: Float64Array;
   private exact?: Jacobian;
 
   constructor(
@@ -29,16 +36,23 @@ export class ModelSystem implements System {
     set: ReadonlyMap<string, number>,
     private readonly totals: readonly Term[] = [],
   ) {
-    const { balances, compartments } = programs.model;
+    const { balances, compartments, lags, isDiscrete } = programs.model;
     const roots = [...balances, ...totals.map(({ slot }) => slot)];
     this.size = roots.length;
     this.slack = new Float64Array(this.size);
-    this.start = programs.start(t, set);
+    this.start = startValues(programs, t, set);
     this.initial = new Float64Array(this.size);
     compartments.forEach((slot, i) => (this.initial[i] = this.start[slot]!));
-    this.field = new Field(programs, roots, this.start, this.slack);
+    if (lags.length > 0)
+      this.past = isDiscrete ? new Ledger(lags, this.start, t) : new Trail(lags, this.start, t, this.initial);
+    this.lookback = this.past?.lookback;
+    this.field = this.fieldOf(roots);
     this.cost = this.field.cone.length + this.size;
-    this.switches = Locks.of(this.field);
+    this.switches = isDiscrete ? undefined : Locks.of(this.field);
+  }
+
+  fieldOf(roots: readonly Slot[]): Field {
+    return new Field(this.programs, roots, this.start, this.slack, this.past);
   }
 
   derivative(t: number, y: Float64Array, slope: Float64Array): boolean {
@@ -57,7 +71,7 @@ export class ModelSystem implements System {
   }
 
   observer(slots: readonly Slot[]): Observer {
-    const frame = new Frame(this.programs.model, this.start, this.slack);
+    const frame = new Frame(this.programs.model, this.start, this.slack, this.past);
     const program = this.programs.computing(slots);
     const roots = Int32Array.from(slots);
     const sliding = this.switches?.sliding;
@@ -71,10 +85,9 @@ export class ModelSystem implements System {
 
   /** Why a compartment has no value at the start, if one has none. */
   explainStart(): Explanation | undefined {
-    const { tape, quantities } = this.programs.model;
-    const isLost = ({ slot, place }: Term) => place.list === 'compartments' && !Number.isFinite(this.start[slot]);
-    const lost = [...quantities.values()].find(isLost);
-    return lost && explain(tape, this.start, lost);
+    const { tape, compartments, places } = this.programs.model;
+    const slot = compartments.filter((state) => !Number.isFinite(this.start[state])).sort()[0];
+    return slot === undefined ? undefined : explain(tape, this.start, { slot, place: places[tape.at(slot).value]! });
   }
 
   /** Which flow spoilt the last derivative that was not finite. None did if a state or a sum overflowed. */
@@ -86,9 +99,17 @@ export class ModelSystem implements System {
   }
 
   explainAt(t: number, y: Float64Array, term: Term): Explanation | undefined {
-    const frame = new Frame(this.programs.model, this.start, this.slack);
+    const frame = new Frame(this.programs.model, this.start, this.slack, this.past);
     frame.load(t, y);
     return this.explainIn(frame, [term]);
+  }
+
+  /** The formula that slides along a threshold, if `delay` needs it: the mixture of its two sides is not recorded. */
+  delayedSliding(): Place | undefined {
+    if (!this.past || !this.switches?.sliding.isActive) return undefined;
+    const { tape, delayedSwitches } = this.programs.model;
+    const slot = [...this.switches.sliding.mixed].find((mixed) => delayedSwitches.has(mixed));
+    return slot === undefined ? undefined : tape.at(slot).owner;
   }
 
   /** The formula that holds the switch which changed last. */

@@ -47,19 +47,20 @@ export class Programs {
   }
 
   /** A new run's slots, with the compartments at their start and every constant worked out. */
-  start(t: number, set: ReadonlyMap<string, number>): Float64Array {
+  start(t: number, set: ReadonlyMap<string, number>, written: Iterable<readonly [Slot, number]> = []): Float64Array {
     const { tape, inputs, compartments } = this.model;
     const { literals, program } = this.keep('start', () => {
       const constants = tape.instructions.filter(({ varies }) => !varies).map(({ slot }) => slot);
       const cone = tape.cone([...constants, ...compartments], ({ args }) => args);
       return {
-        literals: Float64Array.from(tape.instructions, ({ operation, value }) => (operation === 'literal' ? value : 0)),
+        literals: Float64Array.from(tape.instructions, ({ args, value }) => (args.length === 0 ? value : 0)),
         program: this.backend(tape, cone.filter(isComputed)),
       };
     });
     const values = literals.slice();
     values[tape.time] = t;
     for (const [name, { slot, value }] of inputs) values[slot] = set.get(name) ?? value;
+    for (const [slot, value] of written) values[slot] = value;
     program(values);
     return values;
   }

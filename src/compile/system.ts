@@ -13,12 +13,30 @@ export interface System {
   readonly slack: Float64Array;
   /** Absent where f has no jump, kink or narrow peak. */
   readonly switches?: Switches;
+  /** Absent where f does not depend on earlier states. */
+  readonly lookback?: Lookback;
+}
+
+/** A step that is longer than a lag reads its own solution, and so is repeated until it agrees with itself. */
+export interface Lookback {
+  readonly shortestLag: number;
+  /** Makes f read this step for the times that have not been recorded, or a guess if there is none. */
+  suppose(step: Polynomial | undefined): void;
+}
+
+/** y = y0 + θ (chord + (1 − θ) (c2 + θ (c3 + (1 − θ) c4))) from t0 to t1, where θ = (t − t0)/h. */
+export interface Polynomial extends Record<'y0' | 'chord' | 'c2' | 'c3' | 'c4', Float64Array> {
+  readonly t0: number;
+  readonly t1: number;
+  readonly h: number;
 }
 
 /** A sparse matrix's shape: row i has the columns `columns[starts[i]]` to `columns[starts[i + 1] - 1]`. */
 export interface Pattern {
   readonly starts: Int32Array;
   readonly columns: Int32Array;
+  /** Whether the states are in an order that keeps the entries near the diagonal. */
+  readonly isBanded?: boolean;
 }
 
 export interface Jacobian extends Pattern {
@@ -46,6 +64,8 @@ export interface Path {
 export interface Switches {
   /** False if the switches chatter and time cannot go on. */
   lock(t: number, y: Float64Array): boolean;
+  /** Forgets the locks, because the state or f has jumped and has crossed no threshold on the way. */
+  release(t: number, y: Float64Array): void;
   /** Whether the step is short enough to have sampled every wave and peak in f. */
   resolves(path: Path): boolean;
   /** The first time in the step at which a lock is out of date. */

@@ -1,6 +1,7 @@
 import type { System } from '../compile/system.ts';
 import { LIMITS } from '../model/limits.ts';
 import { type AdaptiveMethod, MethodChoice } from './method-choice.ts';
+import { Overlap } from './overlap.ts';
 import { type Failure, noStatistics, type Solver, type Statistics } from './solver.ts';
 import { Step } from './step.ts';
 import { type Accuracy, Tolerance } from './tolerance.ts';
@@ -27,6 +28,7 @@ export class AdaptiveSolver implements Solver {
   effort = 0;
   private readonly choice: MethodChoice;
   private readonly tolerance: Tolerance;
+  private readonly overlap?: Overlap;
   private readonly error: Float64Array;
   private h = 0;
   private lastError = 1e-4;
@@ -47,6 +49,7 @@ export class AdaptiveSolver implements Solver {
     this.statistics = noStatistics(method);
     this.choice = new MethodChoice(system, method, this.statistics);
     this.tolerance = new Tolerance(system, accuracy, start, initial);
+    this.overlap = system.lookback && new Overlap(system.lookback, this.tolerance, system.size);
     this.error = new Float64Array(system.size);
   }
 
@@ -58,11 +61,11 @@ export class AdaptiveSolver implements Solver {
     return this.tolerance.deepest;
   }
 
-  advance(): Failure | undefined {
+  advance(stop = Infinity): Failure | undefined {
     const { step, statistics } = this;
     step.turn();
     this.effort = 0;
-    const reason = this.overspent() ?? this.prepare() ?? this.findStep();
+    const reason = this.overspent() ?? this.prepare() ?? this.findStep(Math.min(stop, this.end));
     if (reason) {
       step.t1 = step.t0;
       step.y1.set(step.y0);
@@ -82,6 +85,11 @@ export class AdaptiveSolver implements Solver {
     statistics.steps++;
     this.tolerance.record(step);
     return undefined;
+  }
+
+  restart(): void {
+    this.mustLock = true;
+    this.tolerance.gather(0, this.step.y1);
   }
 
   finish(): Failure | undefined {
@@ -124,20 +132,22 @@ export class AdaptiveSolver implements Solver {
     return 0.01 * times.reduce((least, time) => Math.min(least, time), span);
   }
 
-  private findStep(): Failure['reason'] | undefined {
-    const { step, choice, tolerance, error, end } = this;
+  private findStep(end: number): Failure['reason'] | undefined {
+    const { step, choice, tolerance, error } = this;
     const shortest = shortestStep(step.t0);
     for (let isFirst = true; ; isFirst = false) {
       const { stepper } = choice;
       const h = Math.max(this.h, shortest);
       step.aim(step.t0 + 1.01 * h >= end ? end : step.t0 + h);
       this.effort += stepper.cost;
-      const isFinite = stepper.attempt(step, error);
+      const isFinite = this.overlap?.attempt(stepper, step, error) ?? stepper.attempt(step, error);
       const ratio = isFinite ? tolerance.measure(step, error, choice.damping) : NaN;
       const exponent = 1 / stepper.errorOrder;
       if (ratio <= 1 && (this.system.switches?.resolves(step) ?? true)) {
         const growth = SAFETY * ratio ** (0.75 * MEMORY - exponent) * this.lastError ** MEMORY;
-        this.h = step.h * Math.min(growth, isFirst ? MOST_GROWTH : 1);
+        // A step that a stop has shortened says little about the next.
+        const least = step.h < h / 2 && growth > 1 ? h : 0;
+        this.h = Math.max(least, step.h * Math.min(growth, isFirst ? MOST_GROWTH : 1));
         this.lastError = Math.max(ratio, 1e-4);
         return undefined;
       }

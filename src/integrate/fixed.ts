@@ -1,3 +1,4 @@
+import { instant } from '../compile/instant.ts';
 import type { System } from '../compile/system.ts';
 import { RungeKutta } from './runge-kutta.ts';
 import { type Failure, noStatistics, type Solver, type Statistics } from './solver.ts';
@@ -7,7 +8,7 @@ import type { Tableau } from './tableaus.ts';
 /** The number of steps that cover a span. A last step that only rounding calls for is not one. */
 export const stepCount = (span: number, h: number): number => Math.max(1, Math.ceil((span / h) * (1 - 1e-12)));
 
-/** The method as a textbook has it: steps from start + k·h, blind to error and to switches. */
+/** The method as a textbook has it: steps from start + k·h, blind to error and to switches. A stop splits a step. */
 export class FixedStepSolver implements Solver {
   readonly step: Step;
   readonly statistics: Statistics;
@@ -17,6 +18,9 @@ export class FixedStepSolver implements Solver {
   private readonly stepper: RungeKutta;
   private readonly count: number;
   private readonly unusedError = new Float64Array(0);
+  /** The index of the time on the grid that comes next. */
+  private next = 1;
+  private mustBegin = true;
 
   constructor(
     private readonly system: System,
@@ -33,23 +37,46 @@ export class FixedStepSolver implements Solver {
     this.count = stepCount(end - start, h);
   }
 
-  advance(): Failure | undefined {
+  advance(stop = Infinity): Failure | undefined {
     const { step, stepper, statistics } = this;
     step.turn();
-    const canBegin = statistics.steps === 0 ? stepper.begin(step) : stepper.endIsFinite;
+    const canBegin = this.mustBegin ? stepper.begin(step) : stepper.endIsFinite;
     if (!canBegin) return { reason: 'not-finite', time: step.t0 };
-    const next = statistics.steps + 1;
-    step.aim(next === this.count ? this.end : this.start + next * this.h);
+    this.mustBegin = false;
+    step.aim(Math.min(this.nextOnGrid(), stop));
     this.allowOvershoot();
-    if (!stepper.attempt(step, this.unusedError)) return { reason: 'not-finite', time: step.t0 };
+    if (!this.attempt()) return { reason: 'not-finite', time: step.t0 };
     if (!step.y1.every(Number.isFinite)) return { reason: 'singular', time: step.t0 };
     stepper.accept();
     statistics.steps++;
     return undefined;
   }
 
+  restart(): void {
+    this.mustBegin = true;
+  }
+
   finish(): undefined {
     return undefined;
+  }
+
+  private nextOnGrid(): number {
+    const { start, h } = this;
+    const { t0 } = this.step;
+    if (start + this.next * h <= t0 + Math.min(instant(t0, start), h / 4)) this.next++;
+    return this.next >= this.count ? this.end : start + this.next * h;
+  }
+
+  /** Each repeat of a step that reads its own solution gains an order of accuracy. */
+  private attempt(): boolean {
+    const { step, stepper } = this;
+    const { lookback } = this.system;
+    const repeats = lookback && step.h > lookback.shortestLag ? stepper.errorOrder : 0;
+    for (let repeat = 0; repeat <= repeats; repeat++) {
+      if (!stepper.attempt(step, this.unusedError)) return false;
+      if (repeats > 0) lookback!.suppose(step);
+    }
+    return true;
   }
 
   /** A state that is not yet negative may overshoot zero by about one step's change. */

@@ -37,7 +37,10 @@ export interface Solver {
   readonly timeError: number;
   /** The size below which a population is not followed. */
   readonly floor: number;
-  advance(): Failure | undefined;
+  /** Takes a step that ends no later than `stop`. */
+  advance(stop?: number): Failure | undefined;
+  /** To be called when the step has been cut, or its last state or f has been changed. */
+  restart(): void;
   /** Called at the end: finds a singularity that is closer than `timeError`. */
   finish(): Failure | undefined;
 }

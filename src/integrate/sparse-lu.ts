@@ -12,7 +12,7 @@ export class SparseLu {
 
   /** Undefined if the factors would be too large. */
   static of(pattern: Pattern): SparseLu | undefined {
-    const order = leastConnectedFirst(pattern);
+    const order = pattern.isBanded ? alongTheBand(pattern) : leastConnectedFirst(pattern);
     const rank = new Int32Array(order.length);
     order.forEach((state, i) => (rank[state] = i));
     const fill = fillIn(pattern, order, rank);
@@ -72,6 +72,13 @@ export class SparseLu {
 interface Fill extends Pattern {
   diagonals: Int32Array;
   operations: number;
+}
+
+/** The states' own order, which fills in nothing outside the band. Those that nothing uses, such as totals, go first. */
+function alongTheBand({ starts, columns }: Pattern): Int32Array {
+  const isUsed = new Int32Array(starts.length - 1);
+  for (const column of columns) isUsed[column] = 1;
+  return isUsed.map((_, state) => state).sort((a, b) => isUsed[a]! - isUsed[b]! || a - b);
 }
 
 /** Markowitz's count, taken once: a compartment that meets many others goes last, where it fills in nothing. */

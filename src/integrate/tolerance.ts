@@ -7,6 +7,8 @@ export interface Accuracy {
   atol?: number;
   /** The states for which zero is a value like any other. */
   signed: readonly boolean[];
+  /** With space: the first states are `cells` groups of `width`, which differ only in place. */
+  profiles?: { cells: number; width: number };
 }
 
 /** Rounding keeps a step's error from being measured below this. */
@@ -107,7 +109,8 @@ export class Tolerance {
     this.gather(t1 - t0, y1);
   }
 
-  private gather(h: number, y: Float64Array): void {
+  /** Takes note of a state, reached after a time `h`. */
+  gather(h: number, y: Float64Array): void {
     const { rtol, floor, floors, deepest, peaks, gatheredNoise } = this;
     const { signed } = this.accuracy;
     for (let i = 0; i < y.length; i++) {
@@ -116,6 +119,17 @@ export class Tolerance {
       this.largest = Math.max(this.largest, peak);
       gatheredNoise[i]! += h * this.noise[i]!;
       this.system.slack[i] = ACCUMULATION * (rtol * peak + floor) + gatheredNoise[i]! + SPILL * this.largest;
+    }
+    if (this.accuracy.profiles && this.accuracy.atol === undefined) this.levelFloors(y, this.accuracy.profiles);
+  }
+
+  /** Ahead of a front, densities fall off without limit. They are followed down to a share of the profile's top. */
+  private levelFloors(y: Float64Array, { cells, width }: { cells: number; width: number }): void {
+    for (let first = 0; first < width; first++) {
+      let top = 0;
+      for (let i = first; i < cells * width; i += width) top = Math.max(top, Math.abs(y[i]!));
+      const floor = top > 0 ? Math.max(FLOOR * top, DEEPEST) : this.floor;
+      for (let i = first; i < cells * width; i += width) this.floors[i] = floor;
     }
   }
 }

@@ -10,6 +10,15 @@ export const LIMITS = {
   formulaNesting: 100,
   /** The longest path through a formula's tree, to which each term of a sum adds one. */
   formulaHeight: 1_200,
+  cells: 20_000,
+  /** Cells times the numbers, names and operators in all formulas. */
+  cellSymbols: 1_000_000,
+  /** In the compiled model, which has a copy of a formula for each cell and each lag. */
+  operations: 2_000_000,
+  memoryOrder: 200,
+  /** Events in a run, and at one instant beyond one for each event. */
+  firings: 1_000_000,
+  cascade: 10_000,
   rows: 10_000_000,
   /** Rows times columns, in a result that is held in memory. */
   values: 100_000_000,

@@ -28,7 +28,8 @@ export function describeFailure({ reason, time }: Failure, scene: Scene): Diagno
   const hasGrown = step.y0.some((y, i) => Math.abs(y) > HUGE || Math.abs(y) > 100 * Math.abs(system.initial[i]!));
   if (found && (found.why.cause !== 'overflow' || !hasGrown))
     return diagnose('notANumber', { time, ...found.why }, { element: found.element });
-  const element = scene.places[runaway(scene)];
+  const { field, ...whole } = scene.places[runaway(scene)]!;
+  const element = field === 'initial' ? whole : { ...whole, field };
   return fixedStep
     ? diagnose('fixedStepBlowUp', { time, step: fixedStep }, { element })
     : diagnose('blowUp', { time }, { element });

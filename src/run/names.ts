@@ -9,22 +9,28 @@ import { badOption, type RunOptions } from './options.ts';
 export interface Column {
   /** As it was asked for. */
   name: string;
-  kind: 'quantity' | 'total' | 'time';
+  kind: 'quantity' | 'total' | 'time' | 'place';
   term: Term | undefined;
 }
 
 const namesOf = (terms: Iterable<Term>): string[] => Array.from(terms, ({ place }) => place.name);
 
-export function columnsOf(model: Model, { quantities }: CompiledModel, asked: RunOptions['columns']): Column[] {
+export function columnsOf(
+  model: Model,
+  { quantities }: CompiledModel,
+  asked: RunOptions['columns'],
+  withPlace = false,
+): Column[] {
   const { compartments, flows, formulas, parameters } = model;
   const names = typeof asked === 'string' ? [asked] : (asked ?? compartments.map(({ name }) => name));
   const everything = () => [...compartments, ...flows, ...formulas, ...parameters].map(({ name }) => name);
   const meansAll = (name: string) => name === 'all' && (asked === 'all' || !quantities.has('all'));
 
-  return names
+  return (model.space && withPlace ? ['x', ...names.filter((name) => name !== 'x')] : names)
     .flatMap((name) => (meansAll(name) ? everything() : name))
     .map((name): Column => {
       if (name === 't') return { name, kind: 'time', term: undefined };
+      if (name === 'x' && model.space) return { name, kind: 'place', term: undefined };
       const term = quantities.get(canonicalName(name));
       if (term) return { name, kind: 'quantity', term };
       const flow = quantities.get(canonicalName(flowOfTotal(name) ?? ''));

@@ -1,18 +1,19 @@
 import { methodNamed, type MethodName, solverFaults, spanFaults } from '../compile/check/settings.ts';
 import type { Evaluator } from '../compile/backends/backend.ts';
 import { stepCount } from '../integrate/fixed.ts';
-import { diagnose } from '../model/diagnostics/diagnostic.ts';
+import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Model } from '../model/model.ts';
 import { DEFAULT_RTOL, defaultStep, FIXED_STEP_METHODS } from './methods.ts';
+import { stepGrid } from './step-grid.ts';
 
 /** The flags of `flusso run`. What is left out comes from the model. */
 export interface RunOptions {
   /** The time at which the compartments have their initial values. */
   from?: number;
   to?: number;
-  /** Evenly spaced rows, both ends included. Default: 201. */
+  /** Evenly spaced rows, both ends included. Default: 201, or every step in discrete time. */
   points?: number;
   /** The rows' times, in rising order. The run ends at the last. */
   times?: ArrayLike<number>;
@@ -35,6 +36,7 @@ export interface Grid {
 }
 
 export interface Settings {
+  isDiscrete: boolean;
   method: MethodName;
   /** Present for a fixed-step method alone. */
   step?: number;
@@ -52,7 +54,16 @@ export function badOption(name: string, value: unknown, expected: string): Model
   return new ModelError(diagnose('badOption', { name, value: shown, expected }));
 }
 
-export function gridOf(model: Model, options: RunOptions): Grid {
+/** With `everyStep`, a run in discrete time has a row for each step up to the last time that is asked for. */
+export function gridOf(model: Model, options: RunOptions, everyStep = false): Grid {
+  const asked = askedGrid(model, options);
+  const grid = model.time.kind === 'discrete' ? stepGrid(asked, everyStep ? {} : options) : asked;
+  if (grid.rows * (model.space?.cells ?? 1) > LIMITS.rows)
+    throw new ModelError(diagnose('tooManyRows', { limit: LIMITS.rows }));
+  return grid;
+}
+
+function askedGrid(model: Model, options: RunOptions): Grid {
   const { from: start = model.time.start, to: end = model.time.end, points: rows = DEFAULT_POINTS, times } = options;
   if (!Number.isFinite(start)) throw badOption('from', start, 'number');
   if (!Number.isFinite(end)) throw badOption('to', end, 'number');
@@ -76,19 +87,29 @@ function listedGrid(start: number, times: number[]): Grid {
   return { start, end: times.at(-1)!, rows: times.length, timeOf: (row) => times[row]! };
 }
 
-export function settingsOf({ solver = {} }: Model, options: RunOptions, { start, end }: Grid): Settings {
+export function settingsOf({ solver = {}, time }: Model, options: RunOptions, { start, end }: Grid): Settings {
   const faults = solverFaults(options, 'badOption');
   if (faults.length > 0) throw new ModelError(...faults);
   const method = methodNamed(options.method ?? solver.method ?? 'auto')!;
   const settings = {
+    isDiscrete: time.kind === 'discrete',
     method,
     rtol: options.rtol ?? solver.rtol ?? DEFAULT_RTOL,
     atol: options.atol ?? solver.atol,
     evaluator: options.evaluator ?? solver.evaluator ?? 'generated',
   };
-  if (!FIXED_STEP_METHODS.includes(method) || end === start) return settings;
+  if (settings.isDiscrete || !FIXED_STEP_METHODS.includes(method) || end === start) return settings;
   const step = options.step ?? solver.step ?? defaultStep(start, end);
   if (stepCount(end - start, step) > LIMITS.fixedSteps || step < 4 * Number.EPSILON * Math.max(-start, end))
     throw new ModelError(diagnose('stepTooSmall', { step, limit: LIMITS.fixedSteps }));
   return { ...settings, step };
+}
+
+/** Warnings for the options that have no effect. */
+export function ignoredOptions(options: RunOptions, { isDiscrete, method }: Settings): Diagnostic[] {
+  if (isDiscrete)
+    return (['method', 'step'] as const).flatMap((name) =>
+      (options[name] ?? 'auto') === 'auto' ? [] : diagnose('methodIgnored', { name }),
+    );
+  return options.step === undefined || FIXED_STEP_METHODS.includes(method) ? [] : [diagnose('stepIgnored', { method })];
 }

@@ -49,6 +49,11 @@ export class Regrowth {
     return this.hasFound ? populations.find((i) => isLost[i] && seeded[i]! > without[i]!) : undefined;
   }
 
+  /** A population that an event has changed starts afresh. */
+  forget(y: Float64Array, before: Float64Array): void {
+    for (const i of this.populations) if (y[i] !== before[i]) this.peaks[i] = this.isLost[i] = 0;
+  }
+
   private slopeWith(seed: number, t: number, y: Float64Array, slope: Float64Array): boolean {
     for (let i = 0; i < y.length; i++) this.state[i] = this.isLost[i] ? seed : y[i]!;
     return this.system.derivative(t, this.state, slope);

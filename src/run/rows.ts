@@ -1,6 +1,6 @@
 export interface Chunk {
   time: Float64Array;
-  /** In the order that they were asked for. */
+  /** In the order that they were asked for. With space, each has a value for every cell at each time in turn. */
   columns: Float64Array[];
   /** The time that the integrator has got to. */
   reached: number;
@@ -13,14 +13,20 @@ export class Rows {
   count = 0;
   /** Row after row, each led by its time. */
   private cells: Float64Array;
+  private readonly stride: number;
 
-  constructor(private readonly width: number) {
-    this.cells = new Float64Array(FIRST_CAPACITY * (width + 1));
+  /** Each column has `depth` values in a row. */
+  constructor(
+    private readonly width: number,
+    private readonly depth = 1,
+  ) {
+    this.stride = 1 + width * depth;
+    this.cells = new Float64Array(Math.ceil(FIRST_CAPACITY / depth) * this.stride);
   }
 
   /** Adds a row whose cells are `values[sources[0]]`, `values[sources[1]]` and so on. */
   add(t: number, values: Float64Array, sources: Int32Array): void {
-    const offset = this.count++ * (this.width + 1);
+    const offset = this.count++ * this.stride;
     if (offset === this.cells.length) {
       const larger = new Float64Array(2 * offset);
       larger.set(this.cells);
@@ -33,16 +39,17 @@ export class Rows {
 
   /** Hands over the rows up to the time `until`, and keeps the later ones. */
   take(until: number, reached: number): Chunk {
-    const { cells } = this;
-    const stride = this.width + 1;
+    const { cells, stride, depth } = this;
     let taken = this.count;
     while (taken > 0 && cells[(taken - 1) * stride]! > until) taken--;
-    const column = (j: number): Float64Array => {
-      const values = new Float64Array(taken);
-      for (let i = 0; i < taken; i++) values[i] = cells[i * stride + j]!;
+    const part = (first: number, length: number): Float64Array => {
+      const values = new Float64Array(taken * length);
+      for (let i = 0; i < taken; i++)
+        for (let k = 0; k < length; k++) values[i * length + k] = cells[i * stride + first + k]!;
       return values;
     };
-    const chunk = { time: column(0), columns: Array.from({ length: this.width }, (_, j) => column(j + 1)), reached };
+    const columns = Array.from({ length: this.width }, (_, j) => part(1 + j * depth, depth));
+    const chunk = { time: part(0, 1), columns, reached };
     cells.copyWithin(0, taken * stride, this.count * stride);
     this.count -= taken;
     return chunk;

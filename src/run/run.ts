@@ -1,26 +1,31 @@
 import { checkModel } from '../compile/check.ts';
-import { compileModel } from '../compile/compile.ts';
+import { compileModel, compileWith } from '../compile/compile.ts';
+import { instant } from '../compile/instant.ts';
 import { ModelSystem } from '../compile/model-system.ts';
 import { Programs } from '../compile/programs.ts';
 import type { PulseFinder } from '../compile/switches/pulses.ts';
-import { AdaptiveSolver } from '../integrate/adaptive.ts';
-import { FixedStepSolver } from '../integrate/fixed.ts';
-import type { AdaptiveMethod } from '../integrate/method-choice.ts';
 import type { Failure, Solver, Statistics } from '../integrate/solver.ts';
-import { FIXED_STEP_TABLEAUS } from '../integrate/tableaus.ts';
 import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import type { Model } from '../model/model.ts';
+import { cellCentres } from '../model/space.ts';
+import { Course } from './course.ts';
+import { Events, type Firing } from './events.ts';
 import { describeFailure, type Scene } from './failure.ts';
-import { FIXED_STEP_METHODS } from './methods.ts';
 import { columnsOf, valuesToSet } from './names.ts';
-import { type Grid, gridOf, type RunOptions, type Settings, settingsOf } from './options.ts';
+import { type Grid, gridOf, ignoredOptions, type RunOptions, settingsOf } from './options.ts';
 import { Recorder } from './recorder.ts';
 import type { Chunk } from './rows.ts';
+import { solverFor } from './solvers.ts';
 import { PopulationWatch } from './watch.ts';
 
 export interface StreamOptions extends RunOptions {
-  /** Adds a row at the end of every step, so that a plot misses nothing. Times then rise strictly. */
+  /**
+   * Adds a row at the end of every step, so that a plot misses nothing. Times then rise strictly, except that an
+   * event has two rows: the state before it, then the state after. It is ignored with space.
+   */
   withSteps?: boolean;
+  /** With space, makes `x` the first column. */
+  withPlace?: boolean;
   /** No warning for a column that is not a number. */
   quietColumns?: boolean;
 }
@@ -29,6 +34,8 @@ export interface RunEnd {
   /** The model's own warnings, then the run's, then the error that ended it, if one did. */
   diagnostics: Diagnostic[];
   statistics: Statistics & { evaluator: 'generated' | 'mathjs' };
+  /** The first thousand. */
+  firings: Firing[];
 }
 
 /** Operations between two chunks: a few milliseconds of generated code. */
@@ -36,13 +43,18 @@ const WORK_PER_CHUNK = 400_000;
 const MATHJS_SLOWNESS = 20;
 /** What a step or a row costs whatever the model's size. */
 const OVERHEAD = 50;
+const WORK_PER_EVENT = 3000;
 
 /** One run of a model: joins the compiler to the integrator, and turns steps into rows and diagnostics. */
 export class Run {
   readonly names: string[];
   readonly grid: Grid;
+  /** How many values a column has for each time. */
+  readonly cells: number;
   private readonly evaluator: Programs['evaluator'];
   private readonly solver: Solver;
+  private readonly events?: Events;
+  private readonly course: Course;
   private readonly scene: Scene;
   private readonly recorder: Recorder;
   private readonly watch: PopulationWatch;
@@ -54,31 +66,35 @@ export class Run {
   private work = 0;
 
   constructor(model: Model, options: StreamOptions) {
-    const compiled = compileModel(model);
-    this.grid = gridOf(model, options);
+    const set = valuesToSet(compileModel(model), options.set);
+    const compiled = compileWith(model, set);
+    this.withSteps = !!options.withSteps && !model.space;
+    this.grid = gridOf(model, options, this.withSteps);
     const settings = settingsOf(model, options, this.grid);
-    const columns = columnsOf(model, compiled, options.columns);
+    const columns = columnsOf(model, compiled, options.columns, options.withPlace);
     const totals = [...new Set(columns.flatMap(({ kind, term }) => (kind === 'total' ? term! : [])))];
+    const summed = totals.flatMap((term) => compiled.profiles.get(term)!.map((slot) => ({ ...term, slot })));
     const programs = Programs.of(compiled, settings.evaluator);
-    const system = new ModelSystem(programs, this.grid.start, valuesToSet(compiled, options.set), totals);
-    const compartments = model.compartments.map(({ name }, index) => ({ list: 'compartments' as const, index, name }));
-    const places = [...compartments, ...totals.map(({ place }) => place)];
+    const system = new ModelSystem(programs, this.grid.start, set, summed);
+    const places = [...compiled.places, ...summed.map(({ place }) => place)];
+    const centres = model.space ? cellCentres(model.space) : new Float64Array();
+    const isQuiet = options.quietColumns ?? options.columns === 'all';
 
     this.names = columns.map(({ name }) => name);
+    this.cells = compiled.cells;
     this.evaluator = programs.evaluator;
-    this.withSteps = options.withSteps ?? false;
-    this.solver = solverFor(model, system, this.grid, settings);
+    this.solver = solverFor(model, compiled, system, this.grid, settings);
+    if (compiled.events.length > 0) this.events = new Events(compiled.events, system, this.grid);
+    this.course = new Course(system, this.solver, this.events, settings);
     this.scene = { system, step: this.solver.step, places, fixedStep: settings.step };
-    this.recorder = new Recorder(system, columns, totals, options.quietColumns ?? options.columns === 'all');
-    this.watch = new PopulationWatch(model.compartments, this.solver.step, system, settings.step);
+    this.recorder = new Recorder(system, compiled, centres, columns, totals, isQuiet);
+    this.watch = new PopulationWatch(model.compartments, compiled, this.solver.step, system, settings);
     this.findPulse = settings.step ? system.pulseFinder() : undefined;
-    this.warnings = checkModel(model);
-    if (options.step !== undefined && !FIXED_STEP_METHODS.includes(settings.method))
-      this.warnings.push(diagnose('stepIgnored', { method: settings.method }));
+    this.warnings = [...checkModel(model), ...ignoredOptions(options, settings)];
   }
 
   *chunks(): Generator<Chunk, RunEnd> {
-    const { solver, grid } = this;
+    const { solver, grid, course } = this;
     const { step } = solver;
     const { rows } = this.recorder;
     const lost = this.scene.system.explainStart();
@@ -87,35 +103,73 @@ export class Run {
 
     const budget = this.evaluator === 'mathjs' ? WORK_PER_CHUNK / MATHJS_SLOWNESS : WORK_PER_CHUNK;
     let failure: Failure | undefined;
-    for (;;) {
+    let error: Diagnostic | undefined;
+    for (let hasArrived = false; ;) {
       if (this.work >= budget) {
         this.work = 0;
         // Rows within the solver's error of now wait, since a blow-up may yet turn out to precede them.
         yield rows.take(step.t1 - solver.timeError, step.t1);
       }
-      if (this.recordNext()) continue;
-      if (step.t1 >= grid.end || (failure = solver.advance())) break;
-      this.look();
+      if (hasArrived ? this.recordAtEnd() : this.recordWithin()) continue;
+      if (!hasArrived && (error = this.arrive())) break;
+      if (hasArrived && (step.t1 >= grid.end || (failure = course.advance()))) break;
+      if (hasArrived) this.look();
+      hasArrived = !hasArrived;
     }
-    failure ??= solver.finish();
-    const error = failure && describeFailure(failure, this.scene);
-    const reached = Math.min(failure?.time ?? Infinity, grid.end);
+    if (!error) failure ??= solver.finish();
+    error ??= failure && describeFailure(failure, this.scene);
+    const reached = Math.min(failure?.time ?? step.t1, grid.end);
     const trusted = error?.code === 'blow-up' ? failure!.time - solver.timeError : Infinity;
     yield rows.take(trusted, reached);
     return this.end(error, trusted);
   }
 
-  /** Records the next row that the present step holds, and tells whether there was one. */
-  private recordNext(): boolean {
-    const { step } = this.solver;
-    let t = this.nextRow < this.grid.rows ? this.grid.timeOf(this.nextRow) : Infinity;
-    if (t <= step.t1) this.nextRow++;
-    else if (this.withSteps && this.lastRecorded < step.t1) t = step.t1;
-    else return false;
-    if (!this.withSteps || t > this.lastRecorded) this.recorder.record(step, t);
-    this.lastRecorded = t;
-    this.work += OVERHEAD + this.recorder.cost;
+  private get nextTime(): number {
+    return this.nextRow < this.grid.rows ? this.grid.timeOf(this.nextRow) : Infinity;
+  }
+
+  /** Records the next row before the instant at which the step ends, and tells whether there was one. */
+  private recordWithin(): boolean {
+    const { t1 } = this.solver.step;
+    const t = this.nextTime;
+    if (t >= t1 - instant(t1, this.grid.start)) return false;
+    this.nextRow++;
+    this.record(t, t);
     return true;
+  }
+
+  /** Likewise for that instant itself, whose rows wait for its events. */
+  private recordAtEnd(): boolean {
+    const { t1 } = this.solver.step;
+    let t = this.nextTime;
+    if (t <= t1) this.nextRow++;
+    else if (this.withSteps && this.lastRecorded < t1) t = t1;
+    else return false;
+    this.record(t, t1);
+    return true;
+  }
+
+  private record(t: number, at: number): void {
+    if (!this.withSteps || t > this.lastRecorded) this.recorder.record(this.solver.step, t, at);
+    this.lastRecorded = Math.max(t, this.lastRecorded);
+    this.work += OVERHEAD + this.recorder.cost;
+  }
+
+  /** Fires the events at the end of the step. Returns the error that ends the run there, if there is one. */
+  private arrive(): Diagnostic | undefined {
+    const { course, recorder } = this;
+    const { step } = this.solver;
+    if (!course.arrive()) return course.fault();
+    const t = Math.max(Math.min(step.t1, this.nextTime), this.lastRecorded);
+    if (this.withSteps) recorder.record(step, t, step.t1);
+    const before = step.y1.slice();
+    const error = course.fire();
+    if (error) return error;
+    if (this.withSteps) recorder.record(step, t, step.t1);
+    if (this.withSteps) this.lastRecorded = step.t1;
+    this.watch.lookAfterJump(step, before);
+    this.work += WORK_PER_EVENT + this.recorder.cost;
+    return course.fault();
   }
 
   private look(): void {
@@ -134,18 +188,7 @@ export class Run {
     return {
       diagnostics: [...this.warnings, ...seen, ...columnWarnings, ...(error ? [error] : [])],
       statistics: { ...this.solver.statistics, evaluator: this.evaluator },
+      firings: this.events?.firings ?? [],
     };
   }
-}
-
-function solverFor(model: Model, system: ModelSystem, { start, end }: Grid, settings: Settings): Solver {
-  const { method, step, rtol, atol } = settings;
-  const tableau = FIXED_STEP_TABLEAUS.find(({ name }) => name === method);
-  if (tableau) return new FixedStepSolver(system, system.initial, start, end, tableau, step ?? 1);
-  // The states after the compartments are running totals, which may have either sign.
-  const signed = Array.from(
-    system.initial,
-    (_, i) => i >= model.compartments.length || !!model.compartments[i]!.signed,
-  );
-  return new AdaptiveSolver(system, system.initial, start, end, method as AdaptiveMethod, { rtol, atol, signed });
 }

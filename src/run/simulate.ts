@@ -3,22 +3,27 @@ import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Model } from '../model/model.ts';
+import { rowPerCell } from './cell-rows.ts';
+import type { Firing } from './events.ts';
 import type { RunOptions } from './options.ts';
 import { Run } from './run.ts';
 
 export interface Simulation {
+  /** With space there is a row for each time and cell, and a column `x`. */
   time: Float64Array;
   /** By name. It has no prototype, so that `constructor` is a name like any other. */
   columns: Record<string, Float64Array>;
   /** Warnings, and last of all the error that cut the run short, if one did. */
   diagnostics: Diagnostic[];
   statistics: Statistics;
+  /** The first thousand times that events fired. */
+  firings: Firing[];
 }
 
 /** Runs a model to its end. Throws a `ModelError` if the model or the options are at fault. */
 export function simulate(model: Model, options: RunOptions = {}): Simulation {
-  const run = new Run(model, { ...options, withSteps: false });
-  const { rows } = run.grid;
+  const run = new Run(model, { ...options, withSteps: false, withPlace: true });
+  const rows = run.grid.rows * run.cells;
   if (rows * (run.names.length + 1) > LIMITS.values)
     throw new ModelError(diagnose('tooManyValues', { limit: LIMITS.values }));
 
@@ -27,7 +32,7 @@ export function simulate(model: Model, options: RunOptions = {}): Simulation {
   const chunks = run.chunks();
   let next = chunks.next();
   for (; !next.done; next = chunks.next()) {
-    const { time, columns } = next.value;
+    const { time, columns } = rowPerCell(next.value, run.cells);
     if (time.length === 0) continue;
     const parts = [time, ...columns];
     arrays ??= time.length === rows ? parts : parts.map(() => new Float64Array(rows));

@@ -2,6 +2,7 @@ import type { Model } from '../model/model.ts';
 import type { Chunk } from './rows.ts';
 import { Run, type RunEnd, type StreamOptions } from './run.ts';
 
+export type { Firing } from './events.ts';
 export type { RunOptions } from './options.ts';
 export type { Statistics } from '../integrate/solver.ts';
 export type { Chunk, RunEnd, StreamOptions };

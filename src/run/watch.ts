@@ -1,8 +1,10 @@
+import type { CompiledModel } from '../compile/compiled.ts';
 import { firstSampled } from '../compile/switches/crossings.ts';
 import type { System } from '../compile/system.ts';
 import type { Step } from '../integrate/step.ts';
-import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
+import { diagnose, type Diagnostic, type Place } from '../model/diagnostics/diagnostic.ts';
 import type { Compartment } from '../model/model.ts';
+import type { Settings } from './options.ts';
 import { Regrowth } from './regrowth.ts';
 
 const VANISHED = 1e-12;
@@ -14,8 +16,9 @@ const SAMPLES = 8;
 const MOST_WARNINGS = 20;
 
 interface History {
+  /** Of the state. */
   index: number;
-  name: string;
+  element: Place;
   /** The largest value since it was last empty, and the lowest since then. */
   peak: number;
   low: number;
@@ -31,25 +34,27 @@ export class PopulationWatch {
   readonly diagnostics: Diagnostic[] = [];
   private readonly histories: History[];
   private readonly regrowth: Regrowth;
+  /** With space, one cell that empties and fills again is no vanishing population. */
+  private readonly hasSpace: boolean;
 
   constructor(
     compartments: readonly Compartment[],
+    { places, cells }: CompiledModel,
     start: Step,
     private readonly system: System,
-    private readonly fixedStep: number | undefined,
+    private readonly settings: Settings,
   ) {
-    this.histories = compartments.flatMap(({ name, signed }, index) => {
+    this.hasSpace = cells > 1;
+    this.histories = places.flatMap(({ field, ...element }, index) => {
+      if (field !== 'initial' || compartments[element.index]!.signed) return [];
       const size = Math.max(start.y0[index]!, 0);
       const sizes = { peak: size, low: size, largest: size };
       const times = { lowAt: start.t0, crossedAt: start.t0 };
-      return signed ? [] : { index, name, ...sizes, ...times, wentNegative: false, hasReturned: false };
+      return { index, element, ...sizes, ...times, wentNegative: false, hasReturned: false };
     });
-    this.regrowth = new Regrowth(
-      system,
-      this.histories.map(({ index }) => index),
-    );
+    this.regrowth = new Regrowth(system, this.hasSpace ? [] : this.histories.map(({ index }) => index));
 
-    for (const history of this.histories) if (start.y0[history.index]! < 0) this.reportNegative(history);
+    for (const history of this.histories) if (start.y0[history.index]! < 0) this.reportNegative(history, undefined);
   }
 
   /** `floor` is the size below which the solver does not follow a population. */
@@ -62,6 +67,7 @@ export class PopulationWatch {
       if (y > history.largest) history.largest = y;
       if (!history.wentNegative && Math.min(y0[index]!, y) < step.curvature(index) / 8)
         this.lookBelowZero(history, step);
+      if (this.hasSpace) continue;
       if (history.low < VANISHED * history.peak) this.lookForReturn(history, y);
       if (y > history.peak || y <= 0) history.peak = history.low = Math.max(y, 0);
       else if (y < history.low) {
@@ -74,21 +80,41 @@ export class PopulationWatch {
     if (lost) this.reportReturn(lost, diagnose('lostPopulation', { time: step.t1 }));
   }
 
+  /** An event may empty or restock a population, which is neither vanishing nor recovery. */
+  lookAfterJump({ t1, y1 }: Step, before: Float64Array): void {
+    for (const history of this.histories) {
+      const y = y1[history.index]!;
+      if (y === before[history.index]) continue;
+      if (y > RECOVERED * history.low) history.peak = history.low = y;
+      history.largest = Math.max(history.largest, y);
+      if (y >= 0 || history.wentNegative) continue;
+      history.crossedAt = t1;
+      if (y < -this.allowance(history)) this.reportNegative(history, undefined);
+    }
+    this.regrowth.forget(y1, before);
+  }
+
+  private allowance({ index, largest }: History): number {
+    return this.settings.step === undefined ? this.system.slack[index]! : ROUNDING * largest;
+  }
+
   private lookBelowZero(history: History, step: Step): void {
     const { index } = history;
     const { t0, t1, y0, y1 } = step;
-    const isFixed = this.fixedStep !== undefined;
+    const { isDiscrete } = this.settings;
+    const isFixed = isDiscrete || this.settings.step !== undefined;
     let lowest = y1[index]!;
     // A fixed-step method's own numbers are those on its grid.
     for (let k = 1; k < SAMPLES && !isFixed; k++)
       lowest = Math.min(lowest, step.valueAt(index, t0 + ((t1 - t0) * k) / SAMPLES));
     if (lowest >= 0) return;
-    const allowed = isFixed ? ROUNDING * history.largest : this.system.slack[index]!;
+    const allowed = this.allowance(history);
     const threshold = y0[index]! >= 0 ? 0 : 2 * y0[index]!;
     // One that has lain just below zero crosses when it starts to sink, not when it got there.
-    if (threshold > -1e-3 * allowed || threshold === 0)
+    if (isDiscrete) history.crossedAt = t1;
+    else if (threshold > -1e-3 * allowed || threshold === 0)
       history.crossedAt = this.crossing(step, index, threshold) ?? history.crossedAt;
-    if (lowest < -allowed) this.reportNegative(history);
+    if (lowest < -allowed) this.reportNegative(history, this.settings.step);
   }
 
   private crossing(step: Step, index: number, level: number): number | undefined {
@@ -106,17 +132,18 @@ export class PopulationWatch {
     history.hasReturned = true;
   }
 
-  private reportNegative(history: History): void {
+  private reportNegative(history: History, step: number | undefined): void {
     history.wentNegative = true;
-    const [time, step] = [history.crossedAt, this.fixedStep];
+    const time = history.crossedAt;
     this.report(
       step ? diagnose('negativeByFixedStep', { time, step }) : diagnose('negativeCompartment', { time }),
       history,
     );
   }
 
-  private report(diagnostic: Diagnostic, { index, name }: History): void {
-    if (this.diagnostics.length < MOST_WARNINGS)
-      this.diagnostics.push({ ...diagnostic, element: { list: 'compartments', index, name } });
+  private report(diagnostic: Diagnostic, { element }: History): void {
+    const isKnown = (other: Diagnostic) => other.code === diagnostic.code && other.element!.index === element.index;
+    if (this.diagnostics.length < MOST_WARNINGS && !this.diagnostics.some(isKnown))
+      this.diagnostics.push({ ...diagnostic, element });
   }
 }

@@ -8,6 +8,9 @@ const withS = (keys: object): Partial<Model> => ({
 });
 const withFlow = (keys: object): Partial<Model> => ({ flows: [{ name: 'move', rate: 1, ...keys }] });
 const withParameter = (name: string): Partial<Model> => ({ parameters: [...SIR.parameters, { name, value: 1 }] });
+const withEvent = (keys: object): Partial<Model> => ({ events: [{ name: 'cull', set: {}, ...keys }] });
+const DISCRETE: Partial<Model> = { time: { start: 0, end: 5, kind: 'discrete' } };
+const LINE = { space: { start: 0, end: 1, cells: 10 } };
 
 it('finds nothing wrong with SIR, nor with any name for a flow', () => {
   expect(checkModel(SIR)).toEqual([]);
@@ -27,6 +30,20 @@ it.each<[string, Partial<Model>, object?]>([
   ['bad-file', { time: { start: 5, end: 5 } }],
   ['bad-file', { solver: { method: 'magic' } }],
   ['bad-file', { solver: { step: -1 } }],
+  ['bad-file', withEvent({}), { list: 'events', field: 'at' }],
+  ['bad-file', withEvent({ when: 'I > 1', every: 2 }), { field: 'every' }],
+  ['bad-formula', withEvent({ when: 'I >' }), { field: 'when' }],
+  ['unknown-name', withEvent({ at: 1, set: { betta: 1 } }), { field: 'set.betta' }],
+  ['unknown-name', withEvent({ at: 1, set: { N: 1 } }), { field: 'set.N' }],
+  ['duplicate-name', withEvent({ at: 1, set: { beta: 1, β: 2 } }), { field: 'set.β' }],
+  ['duplicate-name', { events: [1, 2].map((at) => ({ name: 'cull', at, set: {} })) }, { index: 1, field: 'name' }],
+  ['bad-file', { tables: [{ name: 'rain', points: [] }] }, { list: 'tables', field: 'points' }],
+  ['unknown-name', withS({ history: 'x' }), { field: 'history' }],
+  ['cycle', withFlow({ rate: 'delay(move, 1)' }), { name: 'move' }],
+  ['duplicate-name', { ...LINE, ...withParameter('x') }, { name: 'x' }],
+  ['bad-file', { space: { ...LINE.space, cells: 2.5 } }],
+  ['bad-file', { space: { ...LINE.space, end: 0 } }],
+  ['too-large', { space: { ...LINE.space, cells: 1e9 } }],
 ])('reports %s for %j', (code, change, element) => {
   expect(checkModel({ ...SIR, ...change })).toMatchObject([{ code, ...(element && { element }) }]);
 });
@@ -36,15 +53,18 @@ it('keeps a formula’s span', () => {
 });
 
 it.each<[string, Partial<Model>]>([
-  ['discrete', { time: { start: 0, end: 5, kind: 'discrete' } }],
-  ['space', { space: { start: 0, end: 1, cells: 10 } }],
-  ['events', { events: [{ name: 'cull', at: 1, set: { S: 0 } }] }],
-  ['tables', { tables: [{ name: 'rain', points: [[0, 1]] }] }],
+  ['"space"', { ...DISCRETE, ...LINE }],
+  ['memory()', { ...DISCRETE, ...withFlow({ rate: 'memory(I, 1, 2)' }) }],
   ['carryOver', withS({ carryOver: false })],
-  ['history', withS({ history: 1 })],
   ['diffusion', withS({ diffusion: 1 })],
-  ['delay', withFlow({ rate: 'delay(I, 1)' })],
-  ['memory', withFlow({ rate: 'memory(I, 1, 2)' })],
+  ['lag of delay()', withFlow({ rate: 'delay(I, 1 + sin(t))' })],
+  ['lag of delay()', withFlow({ rate: 'delay(I, N)' })],
+  ['lag of delay()', { ...withFlow({ rate: 'delay(I, beta)' }), ...withEvent({ at: 1, set: { β: 1 } }) }],
+  ['memory()', withFlow({ rate: 'memory(I, t, 1)' })],
+  ['"history"', withS({ history: 'delay(t, 1)' })],
+  ['"at"', withEvent({ at: 'I' })],
+  ['"when"', { ...LINE, ...withEvent({ when: 'I > 1' }) }],
+  ['parameter', { ...LINE, ...withEvent({ at: 1, set: { beta: 'x' } }) }],
 ])('refuses %s by name', (key, change) => {
   expect(checkModel({ ...SIR, ...change })).toMatchObject([
     { code: 'unsupported', message: expect.stringContaining(key) },

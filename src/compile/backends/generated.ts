@@ -1,6 +1,7 @@
 import { type Operation, OPERATIONS } from '../tape/operations.ts';
 import type { Computed, Slot, Tape } from '../tape/tape.ts';
 import type { Backend, Program } from './backend.ts';
+import { batchedProgram } from './batched.ts';
 
 /** V8 does not optimise a long function. */
 const INSTRUCTIONS_PER_FUNCTION = 200;
@@ -14,11 +15,12 @@ export function sourceOf(tape: Tape, instructions: readonly Computed[]): string 
     const { operation, value } = tape.at(slot);
     return operation === 'literal' ? `(${value})` : locals.has(slot) ? `s${slot}` : `v[${slot}]`;
   };
-  const called = new Set<Operation>();
-  const lines = instructions.map(({ slot, operation, args }) => {
+  const called = new Set<string>();
+  const lines = instructions.map(({ slot, operation, args, list }, i) => {
     const infix = INFIX[operation];
-    if (!infix) called.add(operation);
-    const value = infix ? args.map(read).join(` ${infix} `) : `${operation}(${args.map(read).join(', ')})`;
+    const callee = list ? `table${i}` : operation;
+    if (!infix) called.add(callee);
+    const value = infix ? args.map(read).join(` ${infix} `) : `${callee}(${args.map(read).join(', ')})`;
     locals.add(slot);
     return `const s${slot} = v[${slot}] = ${value};`;
   });
@@ -26,10 +28,13 @@ export function sourceOf(tape: Tape, instructions: readonly Computed[]): string 
 }
 
 export const generatedBackend: Backend = (tape, instructions) => {
+  const batched = batchedProgram(tape, instructions);
+  if (batched) return batched;
   const parts: Program[] = [];
   for (let i = 0; i < instructions.length; i += INSTRUCTIONS_PER_FUNCTION) {
-    const source = sourceOf(tape, instructions.slice(i, i + INSTRUCTIONS_PER_FUNCTION));
-    parts.push(new Function('operations', source)(OPERATIONS) as Program);
+    const part = instructions.slice(i, i + INSTRUCTIONS_PER_FUNCTION);
+    const tables = Object.fromEntries(part.flatMap(({ list, compute }, k) => (list ? [[`table${k}`, compute]] : [])));
+    parts.push(new Function('operations', sourceOf(tape, part))({ ...OPERATIONS, ...tables }) as Program);
   }
   if (parts.length === 1) return parts[0]!;
   return (values) => {

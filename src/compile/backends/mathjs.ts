@@ -1,9 +1,20 @@
 import * as mathjs from 'mathjs/number';
-import { type Operation, OPERATIONS } from '../tape/operations.ts';
+import { type Operation, OPERATIONS, type PlainOperation } from '../tape/operations.ts';
 import type { Backend } from './backend.ts';
 
 /** Where mathjs has a tolerance, hides NaN or has no such function, it is given ours. */
-const OURS: readonly Operation[] = ['smaller', 'equal', 'floor', 'ceil', 'round', 'pow', 'select', 'initial'];
+const OURS: readonly PlainOperation[] = [
+  'smaller',
+  'equal',
+  'floor',
+  'ceil',
+  'round',
+  'pow',
+  'select',
+  'initial',
+  'frozen',
+  'harmonic',
+];
 const ARGUMENTS = ['a', 'b', 'c'];
 
 let instance: mathjs.MathJsInstance | undefined;
@@ -50,12 +61,12 @@ function evaluatorOf(operation: Operation, arity: number): mathjs.EvalFunction {
 
 /** Has mathjs evaluate each instruction. It generates no code, so it works where `eval` is forbidden. */
 export const mathjsBackend: Backend = (_tape, instructions) => {
-  const steps = instructions.map(({ slot, operation, args }) => ({
+  const scope = new Map<string, number>();
+  const steps = instructions.map(({ slot, operation, args, list, compute }) => ({
     slot,
     args,
-    evaluator: evaluatorOf(operation, args.length),
+    evaluator: list ? { evaluate: () => compute(scope.get('a')!, 0, 0) } : evaluatorOf(operation, args.length),
   }));
-  const scope = new Map<string, number>();
   return (values) => {
     for (const { slot, args, evaluator } of steps) {
       for (let i = 0; i < args.length; i++) scope.set(ARGUMENTS[i]!, values[args[i]!]!);

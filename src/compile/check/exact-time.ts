@@ -36,7 +36,8 @@ export function exactTimeWarnings(parsed: ParsedModel, order: readonly string[])
     node.type === 'binary' && (node.operator === '==' || node.operator === '!=') && childrenOf(node).some(runsWithTime);
   return formulasOf(parsed)
     .filter(
-      ({ place, expression }) => place.list !== 'compartments' && expression && nodesOf(expression).some(isInstant),
+      ({ place, expression }) =>
+        place.list !== 'compartments' && place.list !== 'events' && expression && nodesOf(expression).some(isInstant),
     )
     .map(({ place }) => diagnose('exactTime', {}, { element: place }));
 }

@@ -1,5 +1,6 @@
 import { namesIn } from '../../formula/expression.ts';
 import { diagnose, type Diagnostic } from '../../model/diagnostics/diagnostic.ts';
+import { pastCallsIn } from './dependence.ts';
 import type { ParsedModel } from './parse-model.ts';
 
 export interface Ordering {
@@ -11,16 +12,19 @@ export interface Ordering {
 const MOST_CYCLES = 20;
 
 /** A depth-first search with its own stack, since a chain of formulas may be longer than the call stack. */
-export function orderQuantities({ quantities }: ParsedModel): Ordering {
+export function orderQuantities({ quantities, histories }: ParsedModel): Ordering {
   const done = new Set<string>();
   const diagnostics: Diagnostic[] = [];
   const path: { name: string; uses: Iterator<string> }[] = [];
   const depths = new Map<string, number>();
+  const inHistories = [...histories.values()].flatMap(({ expression }) => (expression ? [...namesIn(expression)] : []));
 
   const enter = (name: string): void => {
     const { expression } = quantities.get(name)!;
     depths.set(name, path.length);
-    path.push({ name, uses: (expression ? namesIn(expression) : new Set<string>()).values() });
+    const uses = expression ? [...namesIn(expression)] : [];
+    const readsHistory = inHistories.length > 0 && pastCallsIn(expression).length > 0;
+    path.push({ name, uses: (readsHistory ? [...uses, ...inHistories] : uses).values() });
   };
   const report = (depth: number): void => {
     const places = path.slice(depth).map(({ name }) => quantities.get(name)!.place);

@@ -18,17 +18,38 @@ export interface ParsedShare extends ParsedFormula {
   side: 'from' | 'to';
 }
 
+export interface ParsedEvent {
+  place: Place;
+  at?: ParsedFormula;
+  every?: ParsedFormula;
+  when?: ParsedFormula;
+  /** `target` is a canonical name. */
+  assignments: (ParsedFormula & { target: string })[];
+}
+
 export interface ParsedModel {
   scope: Scope;
   /** By canonical name. A compartment's formula is its initial value. */
   quantities: Map<string, ParsedFormula>;
   shares: ParsedShare[];
+  /** By the compartment's index. */
+  histories: Map<number, ParsedFormula>;
+  diffusions: Map<number, ParsedFormula>;
+  events: ParsedEvent[];
   diagnostics: Diagnostic[];
 }
 
 export function parseModel(model: Model): ParsedModel {
   const scope = scopeOf(model);
-  const parsed: ParsedModel = { scope, quantities: new Map(), shares: [], diagnostics: [] };
+  const parsed: ParsedModel = {
+    scope,
+    quantities: new Map(),
+    shares: [],
+    histories: new Map(),
+    diffusions: new Map(),
+    events: [],
+    diagnostics: [],
+  };
 
   const parse = (formula: Formula, place: Place): ParsedFormula => {
     if (typeof formula === 'number' && Number.isFinite(formula)) return { place, expression: literal(formula) };
@@ -42,8 +63,13 @@ export function parseModel(model: Model): ParsedModel {
     if (!parsed.quantities.has(name)) parsed.quantities.set(name, quantity);
   };
 
-  for (const [index, { name, initial }] of model.compartments.entries())
-    declare(initial, { list: 'compartments', index, name, field: 'initial' });
+  for (const [index, { name, initial, history, diffusion }] of model.compartments.entries()) {
+    const place = { list: 'compartments' as const, index, name };
+    declare(initial, { ...place, field: 'initial' });
+    if (history !== undefined) parsed.histories.set(index, parse(history, { ...place, field: 'history' }));
+    if (diffusion !== undefined && model.space)
+      parsed.diffusions.set(index, parse(diffusion, { ...place, field: 'diffusion' }));
+  }
   for (const [index, { name, value }] of model.parameters.entries())
     declare(value, { list: 'parameters', index, name, field: 'value' });
   for (const [index, { name, formula }] of model.formulas.entries())
@@ -60,7 +86,24 @@ export function parseModel(model: Model): ParsedModel {
           side,
         });
   }
+  for (const [index, event] of (model.events ?? []).entries()) {
+    const place = { list: 'events' as const, index, name: event.name };
+    const [at, every, when] = (['at', 'every', 'when'] as const).map((field) =>
+      event[field] === undefined ? undefined : parse(event[field], { ...place, field }),
+    );
+    const assignments = Object.entries(event.set).map(([name, formula]) => ({
+      ...parse(formula, { ...place, field: `set.${name}` }),
+      target: canonicalName(name),
+    }));
+    parsed.events.push({ place, at, every, when, assignments });
+  }
   return parsed;
 }
 
-export const formulasOf = ({ quantities, shares }: ParsedModel): ParsedFormula[] => [...quantities.values(), ...shares];
+export const formulasOf = ({ quantities, shares, histories, diffusions, events }: ParsedModel): ParsedFormula[] => [
+  ...quantities.values(),
+  ...shares,
+  ...histories.values(),
+  ...diffusions.values(),
+  ...events.flatMap(({ at, every, when, assignments }) => [at ?? [], every ?? [], when ?? [], assignments].flat()),
+];

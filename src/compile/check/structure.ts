@@ -4,7 +4,7 @@ import type { Model } from '../../model/model.ts';
 import { canonicalName, isName, nearestName } from '../../model/names.ts';
 
 /** Each suggestion reads every name, so a file with thousands of faults gets only the first few. */
-const MOST_SUGGESTIONS = 20;
+export const MOST_SUGGESTIONS = 20;
 const KEYWORDS = new Set(['and', 'or', 'not']);
 
 export function nameFaults(model: Model, scope: Scope): Diagnostic[] {
@@ -20,6 +20,11 @@ export function nameFaults(model: Model, scope: Scope): Diagnostic[] {
     return isName(name) ? [] : diagnose('badName', { name }, where);
   });
 }
+
+export const tableFaults = ({ tables = [] }: Model): Diagnostic[] =>
+  tables.flatMap(({ name, points }, index) =>
+    points.length > 0 ? [] : diagnose('emptyTable', {}, { element: { list: 'tables', index, name, field: 'points' } }),
+  );
 
 export function endFaults(model: Model, scope: Scope): Diagnostic[] {
   const faults: Diagnostic[] = [];

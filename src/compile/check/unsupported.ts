@@ -1,31 +1,38 @@
-import { nodesOf } from '../../formula/expression.ts';
 import { diagnose, type Diagnostic, type Place } from '../../model/diagnostics/diagnostic.ts';
+import type { Combination } from '../../model/diagnostics/en/kinds.ts';
 import type { Model } from '../../model/model.ts';
+import { dependence, LOCAL, pastCallsIn } from './dependence.ts';
 import { formulasOf, type ParsedModel } from './parse-model.ts';
 
-const UNSUPPORTED_FUNCTIONS = ['delay', 'memory'];
+export const unsupported = (what: Combination, element?: Place): Diagnostic =>
+  diagnose('unsupportedCombination', { what }, { element });
 
 /** What the file format allows and the engine cannot run. Running without it would give a wrong curve. */
-export function unsupportedKeys(model: Model, parsed: ParsedModel): Diagnostic[] {
+export function unsupportedCombinations(model: Model, parsed: ParsedModel, order: readonly string[]): Diagnostic[] {
   const faults: Diagnostic[] = [];
-  const refuse = (feature: string, element?: Place) => faults.push(diagnose('unsupported', { feature }, { element }));
+  const refuse = (what: Combination, element?: Place) => faults.push(unsupported(what, element));
+  const isDiscrete = model.time.kind === 'discrete';
+  const varies = dependence(parsed, order);
 
-  if (model.time.kind === 'discrete') refuse('"kind": "discrete"');
-  if (model.space) refuse('"space"');
-  for (const list of ['events', 'tables'] as const) {
-    const first = model[list]?.[0];
-    if (first) refuse(`"${list}"`, { list, index: 0, name: first.name });
-  }
-  for (const [index, { name, carryOver, history, diffusion }] of model.compartments.entries()) {
+  if (isDiscrete && model.space) refuse('discreteSpace');
+  for (const [index, { name, carryOver, diffusion }] of model.compartments.entries()) {
     const place = { list: 'compartments' as const, index, name };
-    if (carryOver === false) refuse('"carryOver": false', { ...place, field: 'carryOver' });
-    if (history !== undefined) refuse('"history"', { ...place, field: 'history' });
-    if (diffusion !== undefined) refuse('"diffusion"', { ...place, field: 'diffusion' });
+    if (carryOver === false && !isDiscrete) refuse('continuousCarryOver', { ...place, field: 'carryOver' });
+    if (diffusion && !model.space) refuse('diffusionWithoutSpace', { ...place, field: 'diffusion' });
   }
-  for (const { place, expression } of formulasOf(parsed)) {
-    const nodes = expression ? nodesOf(expression) : [];
-    for (const name of UNSUPPORTED_FUNCTIONS)
-      if (nodes.some((node) => node.type === 'call' && node.name === name)) refuse(`${name}()`, place);
+  for (const { place, expression } of formulasOf(parsed))
+    for (const { name, args } of pastCallsIn(expression)) {
+      if (place.field === 'history') refuse('pastInHistory', place);
+      else if (name === 'memory' && isDiscrete) refuse('discreteMemory', place);
+      else if (args.slice(1).some(varies)) refuse(name === 'delay' ? 'varyingLag' : 'varyingKernel', place);
+    }
+  for (const { at, every, when, assignments } of parsed.events) {
+    for (const time of [at, every]) if (varies(time?.expression)) refuse('varyingSchedule', time!.place);
+    if (!model.space) continue;
+    if (varies(when?.expression) & LOCAL) refuse('localCondition', when!.place);
+    for (const { target, place, expression } of assignments)
+      if (parsed.scope.get(target)?.list === 'parameters' && varies(expression) & LOCAL)
+        refuse('localParameter', place);
   }
   return faults;
 }

@@ -1,8 +1,7 @@
 import type { Field } from '../field.ts';
 import type { Path } from '../system.ts';
-import { OPERATIONS } from '../tape/operations.ts';
-import type { Computed } from '../tape/tape.ts';
-import { interpret, Probe } from './probe.ts';
+import { type Computed, interpret } from '../tape/tape.ts';
+import { Probe } from './probe.ts';
 
 /** Enough to reach adjacent times several times over. */
 const BISECTIONS = 400;
@@ -55,8 +54,8 @@ export class Crossings {
     this.probe.follow(this.switches.flatMap(({ args }) => args));
   }
 
-  first(path: Path): number | undefined {
-    const from = justAfter(path.t0);
+  first(path: Path, after = path.t0): number | undefined {
+    const from = justAfter(after);
     if (this.switches.length === 0 || from > path.t1) return undefined;
     this.path = path;
     this.budget = BISECTIONS;
@@ -80,13 +79,12 @@ export class Crossings {
   }
 
   private readonly mayChange = (instruction: Computed): boolean => {
-    const { slot, operation, args } = instruction;
+    const { slot, compute: apply, args } = instruction;
     const { low, high } = this.probe.bounds;
     const locked = this.locked[slot]!;
     const a = args[0]!;
     const b = args[1] ?? a;
     if (Number.isNaN(locked) || this.undecidable.has(instruction)) return false;
-    const apply = OPERATIONS[operation];
     return apply(low[a]!, high[b]!, 0) !== locked || apply(high[a]!, low[b]!, 0) !== locked;
   };
 

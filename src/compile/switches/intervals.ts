@@ -1,4 +1,4 @@
-import { type Operation, OPERATIONS } from '../tape/operations.ts';
+import type { Operation } from '../tape/operations.ts';
 import type { Computed } from '../tape/tape.ts';
 
 const DOMAINS: Partial<Record<Operation, readonly [number, number]>> = {
@@ -30,7 +30,7 @@ export class Intervals {
   }
 
   /** Bounds an instruction that is not a switch, from the bounds on its arguments. */
-  compute({ slot, operation, args }: Computed): void {
+  compute({ slot, operation, args, compute: apply }: Computed): void {
     const { low, high } = this;
     const first = args[0]!;
     const second = args[1] ?? first;
@@ -84,7 +84,6 @@ export class Intervals {
         // The rest are monotonic on their domains.
         const least = DOMAINS[operation]?.[0] ?? -Infinity;
         const most = DOMAINS[operation]?.[1] ?? Infinity;
-        const apply = OPERATIONS[operation];
         const atLow = apply(Math.min(Math.max(a, least), most), 0, 0);
         return this.set(slot, atLow, apply(Math.min(Math.max(b, least), most), 0, 0));
       }

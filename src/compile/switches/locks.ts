@@ -3,6 +3,7 @@ import type { Path, Switches } from '../system.ts';
 import {
   type Computed,
   type Instruction,
+  interpret,
   isCompartment,
   isSwitch,
   isVarying,
@@ -14,7 +15,6 @@ import {
 import { Chatter } from './chatter.ts';
 import { Crossings, justAfter } from './crossings.ts';
 import { Features, isFeature } from './features.ts';
-import { interpret } from './probe.ts';
 import { Sliding } from './sliding.ts';
 import type { Change } from './surface.ts';
 
@@ -70,6 +70,11 @@ export class Locks implements Switches {
     if (!this.chatter.note(t, crossed)) return false;
     this.watch();
     return true;
+  }
+
+  release(t: number, y: Float64Array): void {
+    this.sliding.leave(t, y, [...this.sliding.mixed]);
+    this.watched = [];
   }
 
   resolves(path: Path): boolean {

@@ -1,21 +1,19 @@
 import type { Field } from '../field.ts';
+import type { Past } from '../past/past.ts';
 import type { Path } from '../system.ts';
-import { OPERATIONS } from '../tape/operations.ts';
 import {
   type Computed,
   type Instruction,
+  interpret,
   isCompartment,
   isSwitch,
   isVarying,
+  ON_PAST,
   type Slot,
   type Tape,
   varyingArgs,
 } from '../tape/tape.ts';
 import { Intervals } from './intervals.ts';
-
-export function interpret({ operation, args }: Computed, values: Float64Array): number {
-  return OPERATIONS[operation](values[args[0]!]!, values[args[1] ?? 0]!, values[args[2] ?? 0]!);
-}
 
 /** Follows a few instructions along a step, with the field's switches as they are locked. */
 export class Probe {
@@ -24,6 +22,7 @@ export class Probe {
   private readonly tape: Tape;
   private compartments: Instruction[] = [];
   private smooth: Computed[] = [];
+  private past?: Past;
 
   constructor(private readonly field: Field) {
     this.tape = field.programs.model.tape;
@@ -35,6 +34,7 @@ export class Probe {
   follow(roots: readonly Slot[]): void {
     const cone = this.tape.cone(roots, (instruction) => (isSwitch(instruction) ? [] : varyingArgs(instruction)));
     this.compartments = cone.filter(isCompartment);
+    this.past = cone.some(({ varies }) => varies & ON_PAST) ? this.field.past : undefined;
     this.smooth = cone.filter((instruction) => !isSwitch(instruction)).filter(isVarying);
     for (const { slot } of cone.filter(isSwitch)) {
       const locked = (this.values[slot] = this.field.frame.values[slot]!);
@@ -46,6 +46,7 @@ export class Probe {
   at(path: Path, t: number, forgiving = false): void {
     const { values } = this;
     values[this.tape.time] = t;
+    this.past?.load(t, values);
     for (const { slot, value: index } of this.compartments) {
       const value = path.valueAt(index, t);
       values[slot] = forgiving && value < 0 && value >= -this.field.slack[index]! ? 0 : value;
@@ -57,6 +58,7 @@ export class Probe {
   between(path: Path, from: number, to: number): void {
     const { bounds } = this;
     bounds.set(this.tape.time, from, to);
+    this.past?.enclose(from, to, bounds.low, bounds.high);
     for (const { slot, value: index } of this.compartments)
       path.enclose(index, from, to, bounds.low, bounds.high, slot);
     for (const instruction of this.smooth) bounds.compute(instruction);

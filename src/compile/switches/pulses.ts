@@ -9,20 +9,17 @@ const ON_GRID = 1e-6;
 
 export type PulseFinder = (from: number, to: number) => Place | undefined;
 
+/** A step for formulas that depend on time alone. */
+export const timePath = (t0: number, t1: number) =>
+  ({ t0, t1, valueAt: () => 0, changesByMoreThan: () => false, stateAt() {}, enclose() {} }) satisfies Path;
+
 /** For a method that takes no notice of switches: finds a formula that switches twice in time within one step. */
 export function pulseFinder({ cone, programs, frame, slack }: Field): PulseFinder | undefined {
   const switches = cone.filter((instruction) => isSwitch(instruction) && instruction.varies === ON_TIME);
   const roots = switches.map(({ slot }) => slot);
   const locks = Locks.of(new Field(programs, roots, frame.values, slack));
   if (!locks) return undefined;
-  const path = {
-    t0: 0,
-    t1: 0,
-    valueAt: () => 0,
-    changesByMoreThan: () => false,
-    stateAt() {},
-    enclose() {},
-  } satisfies Path;
+  const path = timePath(0, 0);
   let isLocked = false;
 
   return (from, to) => {

@@ -56,11 +56,11 @@ export class Surface {
 
   /** Takes its position and slope from slots that hold the partial derivatives. */
   measure(values: Float64Array): void {
-    const { operation, args } = this.instruction;
+    const { operation, args, list } = this.instruction;
     const middle = (this.change.before + this.change.after) / 2;
     const level = operation === 'floor' ? middle + 0.5 : operation === 'ceil' ? middle - 0.5 : middle;
     const rising = values[args.at(-1)!]!;
-    const threshold = args.length === 2 ? values[args[0]!]! : level;
+    const threshold = args.length === 2 ? values[args[0]!]! : (list?.[Math.floor(middle)] ?? level);
     this.distance = rising - threshold;
     this.size = Math.abs(rising) + Math.abs(threshold);
     this.normal.evaluate(values, this.gradient, this.byTime);

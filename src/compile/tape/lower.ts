@@ -1,5 +1,5 @@
 import type { BinaryOperator, Expression } from '../../formula/expression.ts';
-import type { Operation } from './operations.ts';
+import type { PlainOperation as Operation } from './operations.ts';
 import type { Slot, Tape } from './tape.ts';
 
 const RECIPROCAL_OF: Record<string, Operation> = {
@@ -19,8 +19,20 @@ const OF_RECIPROCAL: Record<string, Operation> = {
   acoth: 'atanh',
 };
 
-/** Returns the function that puts an expression on the tape. `slots` holds the quantities that it may name. */
-export function lowering(tape: Tape, slots: ReadonlyMap<string, Slot>): (expression: Expression) => Slot {
+/** Where and when an expression is taken. */
+export interface Context {
+  readonly time: Slot;
+  readonly x: Slot;
+  slotOf(name: string): Slot;
+  delay(argument: Expression, lag: Expression): Slot;
+  memory(call: Expression): Slot;
+}
+
+/** Returns the function that puts an expression on the tape. */
+export function lowering(
+  tape: Tape,
+  tables: ReadonlyMap<string, (argument: Slot) => Slot>,
+): (expression: Expression, context: Context) => Slot {
   const op = tape.apply.bind(tape);
   const [zero, one, two] = [tape.literal(0), tape.literal(1), tape.literal(2)];
   const truths = new Set([zero, one]);
@@ -68,24 +80,34 @@ export function lowering(tape: Tape, slots: ReadonlyMap<string, Slot>): (express
     return op(name as Operation, a, b);
   }
 
-  return function lower(node: Expression): Slot {
+  return function lower(node: Expression, context: Context): Slot {
     switch (node.type) {
       case 'number':
         return tape.literal(node.value);
       case 'name':
-        return slots.get(node.name)!;
+        return context.slotOf(node.name);
       case 'builtin':
-        return node.name === 't' ? tape.time : tape.literal(node.name === 'pi' ? Math.PI : Math.E);
-      case 'unary':
-        return node.operator === '-' ? op('unaryMinus', lower(node.operand)) : not(truthOf(lower(node.operand)));
+        if (node.name === 't') return context.time;
+        return node.name === 'x' ? context.x : tape.literal(node.name === 'pi' ? Math.PI : Math.E);
+      case 'unary': {
+        const operand = lower(node.operand, context);
+        return node.operator === '-' ? op('unaryMinus', operand) : not(truthOf(operand));
+      }
       case 'binary':
-        return operators[node.operator](lower(node.left), lower(node.right));
-      case 'conditional':
-        return op('select', truthOf(lower(node.condition)), lower(node.whenTrue), lower(node.whenFalse));
+        return operators[node.operator](lower(node.left, context), lower(node.right, context));
+      case 'conditional': {
+        const condition = truthOf(lower(node.condition, context));
+        return op('select', condition, lower(node.whenTrue, context), lower(node.whenFalse, context));
+      }
       case 'call':
-        return call(node.name, node.args.map(lower));
+        if (node.name === 'delay') return context.delay(node.args[0]!, node.args[1]!);
+        if (node.name === 'memory') return context.memory(node);
+        return call(
+          node.name,
+          node.args.map((argument) => lower(argument, context)),
+        );
       case 'lookup':
-        throw new Error('A model with tables is refused before it is compiled.');
+        return tables.get(node.table)!(lower(node.argument, context));
     }
   };
 }

@@ -4,7 +4,7 @@ const OF_MATH = [
 ];
 type MathFunction = (typeof OF_MATH)[number];
 
-type Apply = (a: number, b: number, c: number) => number;
+export type Apply = (a: number, b: number, c: number) => number;
 
 /**
  * The few operations to which every formula is lowered, under mathjs's names. Truth is 1 or 0, and none of
@@ -25,9 +25,37 @@ export const OPERATIONS = {
   select: (condition, whenTrue, whenFalse) => (condition === 1 ? whenTrue : condition === 0 ? whenFalse : NaN),
   /** A compartment at the start: the value that was set, or else its formula. */
   initial: (set, formula) => (Number.isNaN(set) ? formula : set),
+  /** A value as it was at the start. */
+  frozen: (a) => a,
+  /** The diffusion coefficient at the face between two cells. */
+  harmonic: (a, b) => (a >= 0 && b >= 0 ? (a === b ? a : a * (b / (a + b)) * 2) : NaN),
 } satisfies Record<string, Apply>;
 
-export type Operation = keyof typeof OPERATIONS;
+/** The operations that read a table: each makes its function from a list of numbers. */
+export const LIST_OPERATIONS = {
+  /** How many of the sorted knots are at or below a value. */
+  stretch: (knots) => (a) => {
+    let [low, high] = [0, knots.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (knots[middle]! <= a) low = middle + 1;
+      else high = middle;
+    }
+    return Number.isNaN(a) ? NaN : low;
+  },
+  entry: (list) => (index) => list[index] ?? NaN,
+} satisfies Record<string, (list: Float64Array) => Apply>;
+
+export type PlainOperation = keyof typeof OPERATIONS;
+export type ListOperation = keyof typeof LIST_OPERATIONS;
+export type Operation = PlainOperation | ListOperation;
 
 /** The operations whose value jumps. Kinks are lowered to a comparison and a `select`. */
-export const SWITCHING: ReadonlySet<string> = new Set<Operation>(['smaller', 'equal', 'floor', 'ceil', 'round']);
+export const SWITCHING: ReadonlySet<string> = new Set<Operation>([
+  'smaller',
+  'equal',
+  'floor',
+  'ceil',
+  'round',
+  'stretch',
+]);

@@ -78,6 +78,11 @@ function partialsOf(tape: Tape, { operation, args, slot: result }: Computed): (S
       return [inverse(op('sqrt', op('subtract', square(a), one)))];
     case 'atanh':
       return [inverse(op('subtract', one, square(a)))];
+    case 'harmonic':
+      return [a, b].map((side) => op('multiply', tape.literal(0.5), square(op('divide', result, side))));
+    case 'stretch':
+    case 'entry':
+    case 'frozen':
     case 'smaller':
     case 'equal':
     case 'floor':

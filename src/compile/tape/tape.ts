@@ -1,26 +1,39 @@
 import type { Place } from '../../model/diagnostics/diagnostic.ts';
-import { type Operation, SWITCHING } from './operations.ts';
+import {
+  type Apply,
+  LIST_OPERATIONS,
+  type ListOperation,
+  type Operation,
+  OPERATIONS,
+  type PlainOperation,
+  SWITCHING,
+} from './operations.ts';
 
 /** Where a value is kept in a `Float64Array`, and the index of the instruction that computes it. */
 export type Slot = number;
 
 export const ON_TIME = 1;
 export const ON_STATE = 2;
+export const ON_PAST = 4;
 
 export interface Instruction {
   readonly slot: Slot;
   readonly operation: Operation | 'literal' | 'input';
   readonly args: readonly Slot[];
-  /** `ON_TIME`, `ON_STATE`, both, or 0 for what stays the same throughout a run. */
+  /** A sum of `ON_TIME`, `ON_STATE` and `ON_PAST`: 0 for what stays the same throughout a run. */
   readonly varies: number;
-  /** A literal's value, or a compartment's index. */
+  /** A literal's value, an input's before any is written, or a compartment's index. */
   readonly value: number;
+  readonly compute?: Apply;
+  /** The numbers that a table's operation reads. */
+  readonly list?: Float64Array;
   /** The first formula that needed it. */
   readonly owner?: Place;
 }
 
 export interface Computed extends Instruction {
   readonly operation: Operation;
+  readonly compute: Apply;
 }
 
 /** All of a model's formulas as one straight line of instructions, in which nothing is computed twice. */
@@ -44,12 +57,25 @@ export class Tape {
     return this.push('input', [], 0);
   }
 
+  /** A value from the run's past, which is written into its slot along with the time. */
+  recalled(atStart: number): Slot {
+    return this.push('input', [], ON_PAST, atStart);
+  }
+
+  frozen(slot: Slot): Slot {
+    return this.shared(`frozen ${slot}`, () => this.push('frozen', [slot], 0));
+  }
+
+  consult(operation: ListOperation, list: Float64Array, argument: Slot): Slot {
+    return this.push(operation, [argument], this.at(argument).varies, NaN, list);
+  }
+
   /** Computed once at the start, and written by the integrator from then on. */
   compartment(index: number, set: Slot, formula: Slot): Slot {
     return this.push('initial', [set, formula], ON_STATE, index);
   }
 
-  apply(operation: Operation, ...args: Slot[]): Slot {
+  apply(operation: PlainOperation, ...args: Slot[]): Slot {
     const varies = args.reduce((all, arg) => all | this.at(arg).varies, 0);
     return this.shared(`${operation} ${args.join()}`, () => this.push(operation, args, varies));
   }
@@ -70,12 +96,22 @@ export class Tape {
     return this.known.get(key)!;
   }
 
-  private push(operation: Instruction['operation'], args: Slot[], varies: number, value = NaN): Slot {
+  private push(
+    operation: Instruction['operation'],
+    args: Slot[],
+    varies: number,
+    value = NaN,
+    list?: Float64Array,
+  ): Slot {
     const slot = this.instructions.length;
-    this.instructions.push({ slot, operation, args, varies, value, owner: this.owner });
+    const compute = list ? LIST_OPERATIONS[operation as ListOperation](list) : OPERATIONS[operation as PlainOperation];
+    this.instructions.push({ slot, operation, args, varies, value, compute, list, owner: this.owner });
     return slot;
   }
 }
+
+export const interpret = ({ compute, args }: Computed, values: Float64Array): number =>
+  compute(values[args[0]!]!, values[args[1] ?? 0]!, values[args[2] ?? 0]!);
 
 export const isComputed = (instruction: Instruction): instruction is Computed => instruction.args.length > 0;
 

@@ -2,6 +2,7 @@ import { chanceProblems } from './chance.ts';
 import { commandLineProblems } from './command-line.ts';
 import { fileProblems } from './file.ts';
 import { formulaProblems } from './formula.ts';
+import { kindProblems } from './kinds.ts';
 import { optionProblems } from './options.ts';
 import { runProblems } from './run.ts';
 import { structureProblems } from './structure.ts';
@@ -13,6 +14,7 @@ export const english = {
   ...structureProblems,
   ...optionProblems,
   ...runProblems,
+  ...kindProblems,
   ...commandLineProblems,
   ...chanceProblems,
   ...sweepProblems,

@@ -1,0 +1,81 @@
+import { type Expression, namesIn } from '../../formula/expression.ts';
+import type { Context } from '../tape/lower.ts';
+import type { Slot } from '../tape/tape.ts';
+import type { Cell } from './cell.ts';
+
+/**
+ * What a state stands for. `run`: its value, which before the start is its history. `history`: its history alone.
+ * `start`: its initial value, as in the formula of a history.
+ */
+export type Reading = 'run' | 'history' | 'start';
+
+/** A cell as it was `lag` ago. `delay` lowers its argument once more, in an earlier moment. */
+export class Moment implements Context {
+  readonly time: Slot;
+  readonly x: Slot;
+  private readonly slots = new Map<string, Slot>();
+  private readonly states = new Map<number, Slot>();
+
+  constructor(
+    private readonly cell: Cell,
+    private readonly reading: Reading,
+    private readonly lag: Slot,
+  ) {
+    const { tape, zero } = cell.draft;
+    this.time = lag === zero ? tape.time : tape.apply('subtract', tape.time, lag);
+    this.x = cell.x;
+  }
+
+  slotOf(name: string): Slot {
+    const { draft } = this.cell;
+    const state = this.cell.stateOf(name);
+    if (state !== undefined) return this.state(state);
+    const slot = draft.inputs.get(name)?.slot ?? this.slots.get(name);
+    if (slot !== undefined) return slot;
+    for (const missing of this.missingFor(name))
+      this.slots.set(missing, draft.lower(draft.checked.quantities.get(missing)!.expression!, this));
+    return this.slots.get(name)!;
+  }
+
+  delay(argument: Expression, length: Expression): Slot {
+    const { draft } = this.cell;
+    const more = draft.require(draft.isDiscrete ? 'wholeLag' : 'lag', draft.lower(length, this));
+    this.cell.delayed.add(argument);
+    const lag = this.lag === draft.zero ? more : draft.tape.apply('add', this.lag, more);
+    return draft.lower(argument, this.cell.moment(this.reading, lag));
+  }
+
+  memory(call: Expression): Slot {
+    return this.state(this.cell.memoryState(call));
+  }
+
+  state(index: number): Slot {
+    if (!this.states.has(index)) this.states.set(index, this.read(index));
+    return this.states.get(index)!;
+  }
+
+  private read(state: number): Slot {
+    const { cell, lag, reading } = this;
+    const { tape, zero, lags, states } = cell.draft;
+    const now = states[state]!.slot;
+    if (reading === 'start') return tape.frozen(now);
+    if (reading === 'history') return cell.historyOf(state, lag);
+    if (lag === zero) return now;
+    if (!lags.has(lag)) lags.set(lag, { length: lag, isEarly: tape.recalled(1), recalls: [] });
+    const { isEarly, recalls } = lags.get(lag)!;
+    const recall = { state, slot: tape.recalled(0), slope: tape.recalled(0) };
+    recalls.push(recall);
+    const earlier = tape.apply('select', isEarly, cell.historyOf(state, lag), recall.slot);
+    return tape.apply('select', tape.apply('equal', lag, zero), now, earlier);
+  }
+
+  /** Each after those that it uses. A chain of formulas may be longer than the call stack. */
+  private missingFor(name: string): string[] {
+    const { checked, inputs, ranks } = this.cell.draft;
+    const missing = new Set([name]);
+    for (const next of missing)
+      for (const used of namesIn(checked.quantities.get(next)!.expression!))
+        if (!inputs.has(used) && !this.slots.has(used)) missing.add(used);
+    return [...missing].sort((a, b) => ranks.get(a)! - ranks.get(b)!);
+  }
+}

@@ -1,0 +1,141 @@
+import type { Lag } from '../compiled.ts';
+import { instant } from '../instant.ts';
+import type { Lookback, Polynomial } from '../system.ts';
+import { Kinks } from './kinks.ts';
+import type { Past } from './past.ts';
+import { Segment } from './segment.ts';
+
+/** A step reads no more than this many earlier ones, so a brief peak is not stepped over when it is recalled. */
+const MOST_SEGMENTS_READ = 8;
+const LEAST_FORGOTTEN = 64;
+
+interface Lane {
+  length: number;
+  isEarly: number;
+  recalls: { column: number; slot: number; slope: number }[];
+  /** The era that it reads, held still during a step so that rounding cannot cross a jump. -1 is the history. */
+  era: number;
+}
+
+/** The past in continuous time: the polynomials of the steps, as far back as the longest lag. */
+export class Trail implements Past, Lookback {
+  readonly lookback = this;
+  readonly shortestLag: number;
+  private readonly longestLag: number;
+  private readonly lanes: Lane[];
+  private readonly states: number[];
+  private readonly segments: Segment[] = [];
+  /** When each era began. */
+  private readonly jumps: number[] = [];
+  private readonly kinks: Kinks;
+  private isSupposing = false;
+
+  constructor(
+    lags: readonly Lag[],
+    constants: Float64Array,
+    private readonly start: number,
+    initial: Float64Array,
+  ) {
+    const used = lags.filter(({ length }) => constants[length]! > 0);
+    this.states = [...new Set(used.flatMap(({ recalls }) => recalls.map(({ state }) => state)))];
+    const columns = new Map(this.states.map((state, column) => [state, column]));
+    this.lanes = used.map(({ length, isEarly, recalls }) => ({
+      length: constants[length]!,
+      isEarly,
+      recalls: recalls.map(({ state, slot, slope }) => ({ column: columns.get(state)!, slot, slope })),
+      era: -1,
+    }));
+    const lengths = [...new Set(this.lanes.map(({ length }) => length))].sort((a, b) => a - b);
+    this.shortestLag = lengths[0] ?? Infinity;
+    this.longestLag = lengths.at(-1) ?? 0;
+    this.kinks = new Kinks(lengths, start);
+    this.jump(start, initial);
+  }
+
+  load(t: number, values: Float64Array): void {
+    for (const { length, isEarly, recalls, era } of this.lanes) {
+      values[isEarly] = Number(era < 0);
+      if (era < 0) continue;
+      const then = t - length;
+      const segment = this.segments[this.indexAt(then + instant(t, this.start), era)]!;
+      for (const { column, slot, slope } of recalls) {
+        values[slot] = segment.valueAt(column, then);
+        values[slope] = segment.slopeAt(column, then);
+      }
+    }
+  }
+
+  enclose(from: number, to: number, low: Float64Array, high: Float64Array): void {
+    this.load(from, low);
+    this.load(from, high);
+    for (const { length, recalls, era } of this.lanes) {
+      if (era < 0) continue;
+      const first = this.indexAt(from - length + instant(from, this.start), era);
+      const last = this.indexAt(to - length + instant(to, this.start), era);
+      for (let i = first; i <= last; i++) {
+        const segment = this.segments[i]!;
+        const begins = i === first ? from - length : segment.t0;
+        const ends = i === last ? to - length : segment.t1;
+        for (const { column, slot } of recalls) segment.widen(column, begins, ends, low, high, slot);
+      }
+    }
+  }
+
+  suppose(step: Polynomial | undefined): void {
+    if (this.isSupposing) this.segments.pop();
+    this.isSupposing = step !== undefined;
+    if (step) this.segments.push(Segment.of(this.jumps.length - 1, step, this.states));
+  }
+
+  record(step: Polynomial, endsInKink: boolean): void {
+    this.suppose(step);
+    this.isSupposing = false;
+    if (endsInKink) this.kinks.add(step.t1, 1);
+    const { segments } = this;
+    const stale = Math.max(LEAST_FORGOTTEN, segments.length >> 1);
+    if (stale < segments.length && segments[stale]!.t1 < step.t0 - this.longestLag) segments.splice(0, stale);
+  }
+
+  jump(t: number, y: Float64Array): void {
+    this.segments.push(Segment.point(this.jumps.push(t) - 1, t, y, this.states));
+    this.kinks.add(t, 0);
+  }
+
+  nextStop(t: number, jumpsOnly: boolean): number {
+    let stop = jumpsOnly ? Infinity : this.kinks.next;
+    for (const lane of this.lanes) {
+      stop = Math.min(stop, this.nextJump(lane));
+      if (jumpsOnly || lane.era < 0) continue;
+      const unread =
+        this.segments[this.indexAt(t - lane.length + 4 * instant(t, this.start), lane.era) + MOST_SEGMENTS_READ];
+      if (unread && unread.t0 + lane.length > t) stop = Math.min(stop, unread.t0 + lane.length);
+    }
+    return stop;
+  }
+
+  arrive(t: number): boolean {
+    this.kinks.pass(t);
+    let hasJumped = false;
+    for (const lane of this.lanes)
+      for (; this.nextJump(lane) <= t + instant(t, this.start); lane.era++) hasJumped = true;
+    return hasJumped;
+  }
+
+  private nextJump({ era, length }: Lane): number {
+    return (this.jumps[era + 1] ?? Infinity) + length;
+  }
+
+  /** The segment of an era that holds a time, or is nearest to it. */
+  private indexAt(t: number, era: number): number {
+    const { segments } = this;
+    let low = 0;
+    let high = segments.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      const segment = segments[middle]!;
+      if (segment.era < era || (segment.era === era && segment.t0 <= t)) low = middle;
+      else high = middle - 1;
+    }
+    return segments[low]!.era < era ? low + 1 : low;
+  }
+}
