@@ -58,7 +58,7 @@ export function linkTo(targets: readonly Box[], from: Block, placer: LabelPlacer
       const onLines = route.path.filter((point) => placer.lines.hits(dot(point, 4))).length;
       const onLinks = route.path.filter((point) => placer.links.hits(dot(point))).length;
       const headsMeet = placer.links.hits(dot(route.path.at(-1)!, 12));
-      return 3 * onSolids + onLines + onLinks / 4 + (headsMeet ? 2 : 0) + (lengthOf(route.path) < 30 ? 20 : 0);
+      return 3 * onSolids + onLines + onLinks / 4 + (headsMeet ? 2 : 0) + (lengthOf(route.path) < 42 ? 20 : 0);
     },
   );
   for (const box of dotsOf(path, 10)) placer.links.add(box);

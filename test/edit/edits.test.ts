@@ -14,7 +14,10 @@ import { modelFromJson } from '../../src/model/read.ts';
 
 const preset = (id) => modelFromJson(PRESETS.find((one) => one.id === id).file);
 const sir = preset('sir');
-const curves = (model) => Object.values(simulate(model, { points: 5 }).columns).map((column) => [...column]);
+const curves = (model) => {
+  const { columns } = simulate(model, { points: 5 });
+  return model.compartments.map(({ name }) => [...columns[name]]);
+};
 
 test('renaming anything in any preset leaves its curves, and its scenarios’, as they were', () => {
   fc.assert(

@@ -52,3 +52,24 @@ it.each(scenariosOf('sir-scaled'))('sir-scaled, $name, breaks out only below her
   const peak = w > 1 - 1 / R0 ? v : v + u - (1 + Math.log(R0 * u)) / R0;
   expectNear(highest(run({ points: 5001 }), (row) => row.v).v, peak, 1e-5);
 });
+
+it.each(scenariosOf('sir-lockdown'))(
+  'sir-lockdown, $name, is three SIR epidemics end to end',
+  ({ given, end, run }) => {
+    const { beta, gamma, q, t1, t2 } = given;
+    const rows = run({ times: [0, t1, t2, end] });
+    [beta, beta * (1 - q), beta].forEach((transmission, i) => {
+      const invariant = ({ S, I }: typeof given) =>
+        S + I - (((given.S + given.I) * gamma) / transmission) * Math.log(S);
+      expectNear(invariant(rows[i + 1]), invariant(rows[i]));
+    });
+  },
+);
+
+it('sir-lockdown has two waves, both lower than the one that it prevents', () => {
+  const [peaks, without] = scenariosOf('sir-lockdown').map(({ run }) =>
+    run({ points: 881 }).filter(({ I }, i, rows) => I > (rows[i - 1]?.I ?? I) && I > (rows[i + 1]?.I ?? I)),
+  );
+  expect([peaks.length, without.length]).toEqual([2, 1]);
+  for (const { I } of peaks) expect(I).toBeLessThan(without[0].I / 2);
+});
