@@ -17,6 +17,7 @@ function compartmentKind(role: Role | undefined, { name: wanted, initial, slider
   return {
     id: role ?? 'compartment',
     symbol: wanted.charAt(0),
+    isOccasional: role === 'resource' || role === 'vaccinated',
     colour,
     add(model, position) {
       const name = freshName(model, wanted);
@@ -26,6 +27,7 @@ function compartmentKind(role: Role | undefined, { name: wanted, initial, slider
         name,
         initial: slider && initial > 1 ? Math.ceil(initial / (1 + twins)) : initial,
         ...(role && { role }),
+        ...(model.space && { diffusion: model.compartments[0]?.diffusion ?? 1 }),
         ...(slider && { min: 0, max: roundUp(Math.max(100, 5 * initial)) }),
         colour: leastUsed([...coloursOf(model).values()], colour),
         position,

@@ -3,7 +3,7 @@ import { memo, useMemo } from 'react';
 import { sizeOfMarkup } from '../../src/diagram/measure.ts';
 import { symbol } from '../../src/formula/markup.ts';
 import { text } from '../../src/messages/index.ts';
-import { placeIn } from '../drawing.tsx';
+import { LinksInto, placeIn } from '../drawing.tsx';
 import { useHost } from '../host.ts';
 import { Maths } from '../maths.tsx';
 import type { BlockNode } from './kind.ts';
@@ -35,6 +35,7 @@ export const CompartmentBlock = memo(function CompartmentBlock({ id, data }: Nod
       data-lit={lit || targeted || undefined}
       data-fault={useHasFault(id) || undefined}
     >
+      {drawn.links.length > 0 && <LinksInto {...drawn} />}
       <div className="vessel">
         <Contents name={drawn.name!} />
         <div className="symbol" style={{ fontSize: Math.max(SYMBOL.smallest, Math.min(SYMBOL.largest, fitting)) }}>

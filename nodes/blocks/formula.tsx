@@ -2,7 +2,7 @@ import type { NodeProps } from '@xyflow/react';
 import { freshName } from '../../src/edit/naming.ts';
 import { useHost } from '../host.ts';
 import type { BlockKind, BlockNode } from './kind.ts';
-import { Pill } from './pill.tsx';
+import { Pill, PillName } from './pill.tsx';
 
 export const formula: BlockKind = {
   id: 'formula',
@@ -17,8 +17,9 @@ export const formula: BlockKind = {
 export function FormulaBlock({ id, data: { drawn, element } }: NodeProps<BlockNode<'formulas'>>) {
   const level = useHost().useLevel(drawn.name!);
   return (
-    <Pill id={id} name={element.name} drawn={drawn}>
-      {level?.value}
+    <Pill id={id} drawn={drawn}>
+      <PillName name={element.name} />
+      <span className="amount">{level?.value}</span>
     </Pill>
   );
 }

@@ -1,4 +1,5 @@
 import type { Node } from '@xyflow/react';
+import type { ReactNode } from 'react';
 import type { BlockList } from '../../src/diagram/blocks.ts';
 import type { Colour } from '../../src/diagram/colours.ts';
 import type { DrawnBlock } from '../../src/diagram/diagram.ts';
@@ -9,10 +10,12 @@ import type { Model, Point } from '../../src/model/model.ts';
 /** An entry of the palette. */
 export interface BlockKind {
   id: keyof Messages['blocks'];
-  symbol: string;
+  symbol: ReactNode;
   colour?: Colour;
   /** Whether it is of no use until something is typed into it. */
   opensInspector?: boolean;
+  /** Kept under More. */
+  isOccasional?: boolean;
   add(model: Model, position: Point): ElementRef<BlockList>;
 }
 

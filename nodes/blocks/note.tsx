@@ -6,6 +6,7 @@ export const note: BlockKind = {
   id: 'note',
   symbol: '¶',
   opensInspector: true,
+  isOccasional: true,
   add: (model, position) => ({ list: 'notes', index: (model.notes ??= []).push({ text: '', position }) - 1 }),
 };
 

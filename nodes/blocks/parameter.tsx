@@ -2,7 +2,7 @@ import type { NodeProps } from '@xyflow/react';
 import { freshName } from '../../src/edit/naming.ts';
 import { formatBrief } from '../../src/messages/numbers.ts';
 import type { BlockKind, BlockNode } from './kind.ts';
-import { Pill } from './pill.tsx';
+import { Pill, PillName } from './pill.tsx';
 
 export const parameter: BlockKind = {
   id: 'parameter',
@@ -16,8 +16,9 @@ export const parameter: BlockKind = {
 
 export function ParameterBlock({ id, data: { drawn, element } }: NodeProps<BlockNode<'parameters'>>) {
   return (
-    <Pill id={id} name={element.name} drawn={drawn}>
-      {formatBrief(element.value)}
+    <Pill id={id} drawn={drawn}>
+      <PillName name={element.name} />
+      <span className="amount">{formatBrief(element.value)}</span>
     </Pill>
   );
 }

@@ -1,25 +1,22 @@
 import { useMemo, type ReactNode } from 'react';
 import type { DrawnBlock } from '../../src/diagram/diagram.ts';
 import { symbol } from '../../src/formula/markup.ts';
-import { DependencyLinks } from '../drawing.tsx';
+import { LinksInto } from '../drawing.tsx';
 import { useHost } from '../host.ts';
 import { Maths } from '../maths.tsx';
 
-/** A small block that shows a name and its value. */
-export function Pill({
-  id,
-  name,
-  drawn,
-  children,
-}: {
-  id: string;
-  name: string;
-  drawn: DrawnBlock;
-  children: ReactNode;
-}) {
-  const { useIsLit, useHasFault } = useHost();
+export function PillName({ name }: { name: string }) {
   const markup = useMemo(() => symbol(name), [name]);
-  const { x, y, width, height } = drawn.box;
+  return (
+    <span className="pill-name">
+      <Maths markup={markup} />
+    </span>
+  );
+}
+
+/** A small block, for anything that is not a compartment. */
+export function Pill({ id, drawn, children }: { id: string; drawn: DrawnBlock; children: ReactNode }) {
+  const { useIsLit, useHasFault } = useHost();
   return (
     <div
       className="pill"
@@ -27,13 +24,8 @@ export function Pill({
       data-lit={useIsLit(id) || undefined}
       data-fault={useHasFault(id) || undefined}
     >
-      <svg className="pill-links" viewBox={`${x - width / 2} ${y - height / 2} ${width} ${height}`} aria-hidden>
-        <DependencyLinks links={drawn.links} />
-      </svg>
-      <span className="pill-name">
-        <Maths markup={markup} />
-      </span>
-      <span className="amount">{children}</span>
+      <LinksInto {...drawn} />
+      {children}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { text } from '../../src/messages/index.ts';
 import { compartmentsOf, scopeOf } from '../../src/model/elements.ts';
 import type { Compartment, Flow, Model } from '../../src/model/model.ts';
 import { canonicalName, sameName } from '../../src/model/names.ts';
-import { addParameter } from '../parameters.ts';
+import { addParameter, type ParameterSeed } from '../parameters.ts';
 import type { Law, Sizes } from './law.ts';
 import { recogniseLaw, subjectOf, usesSlot } from './recognise.ts';
 
@@ -53,11 +53,15 @@ export function applyLaw(model: Model, flow: Flow, law: Law, partners = partners
   const present = recogniseLaw(model, flow);
   const parameterOf = (bound?: Expression) =>
     bound?.type === 'name' ? model.parameters.find(({ name }) => canonicalName(name) === bound.name) : undefined;
-  const [unit] = present?.law.parameters(1, sizesOf(model, flow, partnersOf(model, flow))) ?? [];
+  const presentSeeds = present?.law.parameters(1, sizesOf(model, flow, partnersOf(model, flow))) ?? [];
+  const [unit] = presentSeeds;
   const bound = unit && present?.bindings.get(unit.name);
   const leader = parameterOf(bound);
   const leadingValue = bound?.type === 'number' ? bound.value : leader?.value;
   const pace = unit && leadingValue && leadingValue > 0 ? leadingValue / unit.value : USUAL_PACE;
+
+  const sameMeaning = ({ name, label }: ParameterSeed) =>
+    presentSeeds.some((seed) => seed.name === name && seed.label === label);
 
   const usedBefore = mentionedNames(model);
   flow.rate = 0;
@@ -72,7 +76,9 @@ export function applyLaw(model: Model, flow: Flow, law: Law, partners = partners
 
   law.parameters(pace, sizesOf(model, flow, partners)).forEach((seed, i) => {
     const value = twoDigits(seed.value);
-    const kept = law === present?.law ? parameterOf(present.bindings.get(seed.name)) : undefined;
+    // A capacity is a capacity under any law, but the leading parameter may need another scale.
+    const kept =
+      law === present?.law || (i > 0 && sameMeaning(seed)) ? parameterOf(present?.bindings.get(seed.name)) : undefined;
     const reused =
       kept ?? (i === 0 && leader && (leaderIsFree || twoDigits(leader.value) === value) ? leader : undefined);
     if (reused && !kept && twoDigits(reused.value) !== value) {

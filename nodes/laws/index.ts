@@ -1,4 +1,6 @@
 import { constant } from './constant.ts';
+import { delayed, delayedLogistic } from './delayed.ts';
+import { fadingMemory, peakingMemory } from './memory.ts';
 import { frequencyDependent } from './frequency-dependent.ts';
 import { holling1 } from './holling-1.ts';
 import { holling2 } from './holling-2.ts';
@@ -20,4 +22,8 @@ export const LAWS: readonly Law[] = [
   holling2,
   holling3,
   seasonal,
+  delayed,
+  delayedLogistic,
+  fadingMemory,
+  peakingMemory,
 ];

@@ -21,5 +21,5 @@ export interface Law {
   parameters(pace: number, sizes: Sizes): ParameterSeed[];
   /** The shape for the law picker: from 0 to 1, against `axis` from 0 to 1. */
   curve(x: number): number;
-  axis: 'X' | 'XY' | 'Y/N' | 't';
+  axis: 'X' | 'XY' | 'Y/N' | 't' | 'age';
 }

@@ -25,7 +25,7 @@ export const subjectOf = (flow: Flow): string | undefined => compartmentsOf(flow
 /** The law that a flow's rate follows. It is read from the formula, so it is right for typed rates and any file. */
 export function recogniseLaw(model: Model, flow: Flow): { law: Law; bindings: Bindings } | undefined {
   const scope = scopeOf(model);
-  const { expression } = parseFormula(flow.rate, scope);
+  const { expression } = parseFormula(flow.rate, scope, { space: Boolean(model.space) });
   if (!expression) return undefined;
   const subject = canonicalName(subjectOf(flow) ?? '');
   const isSumOfNames = (candidate: Expression) =>

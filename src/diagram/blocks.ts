@@ -5,7 +5,7 @@ import { canonicalName } from '../model/names.ts';
 import { contains, grown, overlap, type Box, type Size } from './geometry.ts';
 import { sizeOfMarkup, sizeOfText } from './measure.ts';
 
-export const BLOCK_LISTS = ['compartments', 'parameters', 'formulas', 'notes'] as const;
+export const BLOCK_LISTS = ['compartments', 'parameters', 'formulas', 'events', 'tables', 'notes'] as const;
 export type BlockList = (typeof BLOCK_LISTS)[number];
 
 export interface Block extends ElementRef<BlockList> {
@@ -36,8 +36,14 @@ function sizeOfNote(text: string): Size {
 export function sizeOfBlock(model: Model, { list, index }: ElementRef<BlockList>): Size {
   if (list === 'compartments') return COMPARTMENT_SIZE;
   if (list === 'notes') return sizeOfNote(model.notes![index]!.text);
-  return { width: Math.min(220, sizeOfMarkup(symbol(model[list][index]!.name), 18).width + 96), height: 36 };
+  const { name, label } = model[list]![index]!;
+  const wording =
+    list === 'events' ? sizeOfText(label || name, 13).width + 52 : sizeOfMarkup(symbol(name), 18).width + 96;
+  return { width: Math.min(220, wording), height: 36 };
 }
+
+/** Those that always have a block. A parameter or a formula has one only if it is given a place. */
+export const ALWAYS_DRAWN = ['compartments', 'events', 'tables', 'notes'] as const;
 
 /** Every element that has a place on the canvas. */
 export function blocksOf(model: Model): Block[] {
@@ -45,7 +51,7 @@ export function blocksOf(model: Model): Block[] {
     (model[list] ?? []).flatMap((element, index) => {
       if (!element.position) return [];
       const box = { x: element.position.x, y: element.position.y, ...sizeOfBlock(model, { list, index }) };
-      return [{ list, index, box, name: list === 'notes' ? undefined : canonicalName(model[list][index]!.name) }];
+      return [{ list, index, box, name: list === 'notes' ? undefined : canonicalName(model[list]![index]!.name) }];
     }),
   );
 }

@@ -1,5 +1,7 @@
 import { mentionsOf } from '../formula/mentions.ts';
 import type { Model } from '../model/model.ts';
+import { canonicalName } from '../model/names.ts';
+import type { Lag } from './lags.ts';
 import { arrowsOf, type Arrow, type Joint } from './arrows.ts';
 import { blocksOf, type Block } from './blocks.ts';
 import { boundsOf, direction, dot, leftOf, type Box, type Path } from './geometry.ts';
@@ -7,16 +9,21 @@ import { LabelPlacer } from './labels.ts';
 import type { Lettering, Maths, Words } from './lettering.ts';
 import { linkTo, sourceFinder, type Link } from './links.ts';
 
+export interface DrawnLink extends Link {
+  /** Present when it is the block's past that counts. */
+  lag?: Lag;
+}
+
 export interface DrawnBlock extends Block {
   caption?: Words & Box;
-  links: Link[];
+  links: DrawnLink[];
 }
 
 export interface DrawnFlow extends Arrow {
   name: Words & Box;
   rate?: Maths & Box;
   multipliers: (Maths & Box)[];
-  links: Link[];
+  links: DrawnLink[];
 }
 
 /** Where everything goes. It is derived from the model, and nothing in it is stored. */
@@ -65,16 +72,30 @@ export function diagramOf(model: Model, lettering: Lettering): Diagram {
   });
 
   const sourcesOf = sourceFinder(model, blocks);
+  const eventBlocks = blocks.filter(({ list }) => list === 'events');
+  const parameters = new Set(model.parameters.map(({ name }) => canonicalName(name)));
+  const eventsSetting = (names: readonly (string | undefined)[], areParameters = true) =>
+    eventBlocks.filter(({ index }) =>
+      Object.keys(model.events![index]!.set)
+        .map(canonicalName)
+        .some((name) => names.includes(name) && parameters.has(name) === areParameters),
+    );
   const flows = labelled.map((flow): DrawnFlow => {
-    // That an outflow depends on what it drains goes without saying.
-    const sources = sourcesOf(lettering.flows[flow.index]!.mentions).filter((block) => block !== flow.source?.block);
-    return {
-      ...flow,
-      links: sources.map((source) => linkTo(flow.rate ? [flow.rate, flow.name] : [flow.name], source, placer)),
-    };
+    const { mentions, lags } = lettering.flows[flow.index]!;
+    // That an outflow depends on what it drains goes without saying, unless it is on its past.
+    const sources = sourcesOf(mentions).filter((block) => block !== flow.source?.block || lags.has(block.name!));
+    const targets = flow.rate ? [flow.rate, flow.name] : [flow.name];
+    const links = [...sources, ...eventsSetting(mentions)].map((source) => ({
+      ...linkTo(targets, source, placer),
+      lag: lags.get(source.name!),
+    }));
+    return { ...flow, links };
   });
   const drawnBlocks = blocks.map((block, i): DrawnBlock => {
-    const sources = block.list === 'formulas' ? sourcesOf(mentionsOf(model.formulas[block.index]!.formula)) : [];
+    const sources =
+      block.list === 'formulas'
+        ? sourcesOf(mentionsOf(model.formulas[block.index]!.formula))
+        : eventsSetting([block.name], false);
     const links = sources.filter((source) => source !== block).map((source) => linkTo([block.box], source, placer));
     return { ...block, caption: captions[i], links };
   });

@@ -1,3 +1,4 @@
+import { looksBack } from '../edit/kinds.ts';
 import { mentionsOf } from '../formula/mentions.ts';
 import { row, sign, type Markup } from '../formula/markup.ts';
 import { parseFormula } from '../formula/parse.ts';
@@ -6,6 +7,7 @@ import { scopeOf, sharesOf, type Scope } from '../model/elements.ts';
 import type { Compartment, Flow, Formula, Model } from '../model/model.ts';
 import { canonicalName } from '../model/names.ts';
 import type { Size } from './geometry.ts';
+import { lagFinder, type Lag } from './lags.ts';
 import { sizeOfMarkup, sizeOfText } from './measure.ts';
 
 export const FONT_SIZES = { rate: 16, caption: 12 };
@@ -23,6 +25,8 @@ export interface FlowLettering {
   multipliers: Map<string, Maths>;
   /** The canonical names that its rate mentions. */
   mentions: string[];
+  /** Those whose past it uses. */
+  lags: Map<string, Lag>;
 }
 
 /** What a diagram writes. It depends on the equations and not on positions, so a drag does not redo it. */
@@ -49,6 +53,11 @@ export function letteringOf(
   const scope: Scope = scopeOf(model);
   const parsed = (formula: Formula) => parseFormula(formula, scope, { space: Boolean(model.space) }).expression;
 
+  const definitions = new Map(
+    looksBack(model) ? model.formulas.map(({ name, formula }) => [canonicalName(name), parsed(formula)]) : [],
+  );
+  const lagsIn = lagFinder((name) => definitions.get(name));
+
   function multipliersOf(flow: Flow): Map<string, Maths> {
     const multipliers = new Map<string, Maths>();
     for (const side of ['from', 'to'] as const) {
@@ -70,6 +79,7 @@ export function letteringOf(
         rate: mathsOf(rate && typeset(rate, words)),
         multipliers: multipliersOf(flow),
         mentions: mentionsOf(flow.rate),
+        lags: lagsIn(rate),
       };
     }),
   };

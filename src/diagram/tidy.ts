@@ -2,7 +2,16 @@ import dagre from '@dagrejs/dagre';
 import { sharesOf } from '../model/elements.ts';
 import type { Model, Point } from '../model/model.ts';
 import { canonicalName } from '../model/names.ts';
-import { blocksOf, COMPARTMENT_SIZE, freePlace, sizeOfBlock, snapped, SPACING, type BlockList } from './blocks.ts';
+import {
+  ALWAYS_DRAWN,
+  blocksOf,
+  COMPARTMENT_SIZE,
+  freePlace,
+  sizeOfBlock,
+  snapped,
+  SPACING,
+  type BlockList,
+} from './blocks.ts';
 import { boundsOf } from './geometry.ts';
 
 /** Past this many compartments and flows, ranking takes seconds, and a grid reads as well. */
@@ -68,10 +77,10 @@ export function tidy(model: Model): void {
   for (const { list, index } of extras) placeBelow(model, list, index);
 }
 
-/** Gives a place to each compartment and note that has none, and moves nothing else. */
+/** Gives a place to each block that has none, and moves nothing else. */
 export function placeMissing(model: Model): void {
   if (model.compartments.every((compartment) => !compartment.position))
     rankedPositions(model).forEach((position, i) => (model.compartments[i]!.position = position));
-  for (const list of ['compartments', 'notes'] as const)
+  for (const list of ALWAYS_DRAWN)
     model[list]?.forEach((element, index) => element.position || placeBelow(model, list, index));
 }

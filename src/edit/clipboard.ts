@@ -1,5 +1,5 @@
 import { mentionsOf } from '../formula/mentions.ts';
-import { compartmentsOf, QUANTITY_LISTS, scopeOf, type ElementRef } from '../model/elements.ts';
+import { compartmentsOf, ELEMENT_LISTS, NAMED_LISTS, scopeOf, type ElementRef } from '../model/elements.ts';
 import { FORMAT_VERSION, type Model, type Point } from '../model/model.ts';
 import { canonicalName } from '../model/names.ts';
 import { freshAmong, rewriteUses, takenNames } from './naming.ts';
@@ -7,7 +7,7 @@ import { slotsOf } from './slots.ts';
 
 /** A copied part of a model. It is a model file itself, so it can travel as text. */
 export interface Clipping extends Model {
-  /** Parameters and formulas that came along only because the part uses them. A model that has them keeps its own. */
+  /** Parameters, formulas and tables that came along only because the part uses them. A model that has them keeps its own. */
   borrowed?: unknown;
 }
 
@@ -27,6 +27,8 @@ export function copy(model: Model, refs: readonly ElementRef[]): Clipping {
     parameters: pick('parameters', model.parameters),
     formulas: pick('formulas', model.formulas),
     flows,
+    events: pick('events', model.events ?? []),
+    tables: pick('tables', model.tables ?? []),
     notes: pick('notes', model.notes ?? []),
     borrowed: [] as string[],
   };
@@ -38,6 +40,7 @@ export function copy(model: Model, refs: readonly ElementRef[]): Clipping {
       const source = held.has(name) ? undefined : scope.get(name);
       if (source?.list === 'parameters') clipping.parameters.push(model.parameters[source.index]!);
       else if (source?.list === 'formulas') clipping.formulas.push(model.formulas[source.index]!);
+      else if (source?.list === 'tables') clipping.tables.push(model.tables![source.index]!);
       else continue;
       // A copy of a whole population is counted on its own.
       const counted = source.list === 'formulas' ? mentionsOf(model.formulas[source.index]!.formula) : [];
@@ -56,10 +59,11 @@ export function paste(model: Model, clipping: Clipping, shift: Point): ElementRe
     !(borrowed.has(canonicalName(name)) && taken.has(canonicalName(name)));
   part.parameters = part.parameters.filter(isNeeded);
   part.formulas = part.formulas.filter(isNeeded);
+  part.tables = part.tables?.filter(isNeeded);
 
   const renamed = new Map<string, string>();
   const unavailable = new Set([...taken, ...takenNames(part)]);
-  for (const element of QUANTITY_LISTS.flatMap((list): { name: string }[] => part[list])) {
+  for (const element of NAMED_LISTS.flatMap((list): { name: string }[] => part[list] ?? [])) {
     const old = canonicalName(element.name);
     if (!taken.has(old)) continue;
     element.name = freshAmong(unavailable, element.name);
@@ -72,7 +76,7 @@ export function paste(model: Model, clipping: Clipping, shift: Point): ElementRe
   model.view?.plot?.push(...part.compartments.map(({ name }) => name));
 
   const added: ElementRef[] = [];
-  for (const list of [...QUANTITY_LISTS, 'notes' as const]) {
+  for (const list of ELEMENT_LISTS) {
     for (const element of part[list] ?? []) {
       const index = ((model[list] ??= []) as object[]).push(element) - 1;
       if (!('position' in element) || !element.position) continue;

@@ -10,8 +10,8 @@ export function essenceOf(model: Model): Model {
     parameters: model.parameters.map(({ name, value }) => ({ name, value })),
     formulas: model.formulas.map((formula) => ({ ...formula, position: undefined })),
     flows: model.flows.map((flow) => ({ ...flow, outside: undefined })),
-    events,
-    tables,
+    events: events?.map((event) => ({ ...event, position: undefined })),
+    tables: tables?.map((table) => ({ ...table, position: undefined })),
     space,
     solver,
   };

@@ -51,11 +51,15 @@ export function rewriteUses(model: Model, renamed: ReadonlyMap<string, string>):
     scenario.set = rekey(scenario.set);
     for (const [name, value] of Object.entries(scenario.set)) scenario.set[name] = replaceNames(value, renamed);
   }
-  if (model.view?.plot)
-    model.view.plot = model.view.plot.map((column) => {
-      const flow = flowOfTotal(column);
-      return flow === undefined ? next(column) : totalColumn(next(flow));
-    });
+  const nextColumn = (column: string) => {
+    const flow = flowOfTotal(column);
+    return flow === undefined ? next(column) : totalColumn(next(flow));
+  };
+  const { view } = model;
+  if (view?.plot) view.plot = view.plot.map(nextColumn);
+  if (view?.heat) view.heat = nextColumn(view.heat);
+  if (view?.sweep) view.sweep.column = nextColumn(view.sweep.column);
+  for (const varied of view?.sweep?.vary ?? []) varied.name = next(varied.name);
 }
 
 export function rename(model: Model, { list, index }: ElementRef<Declaration['list'] | 'events'>, name: string): void {

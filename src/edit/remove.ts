@@ -26,9 +26,13 @@ export function remove(model: Model, refs: readonly ElementRef[]): Removal {
   const stranded = model.flows.filter((flow) => !detach(flow, gone));
   model.flows = model.flows.filter((flow) => !stranded.includes(flow));
   for (const flow of stranded) gone.add(canonicalName(flow.name));
+  const setters = (model.events ?? []).filter(({ set }) =>
+    Object.keys(set).some((name) => gone.has(canonicalName(name))),
+  );
   keepPopulation(model);
+  forgetMissing(model);
   const alongWith = [...stranded.map((flow) => flow.name), ...removeOrphans(model, usedBefore)];
-  return { removed, alongWith, broken: usersOf(model, gone) };
+  return { removed, alongWith, broken: [...new Set([...usersOf(model, gone), ...setters.map(({ name }) => name)])] };
 }
 
 /** Takes the compartments out of a flow's ends. False if that empties an end: a recovery must not become a death. */
@@ -59,5 +63,6 @@ function forgetMissing(model: Model): void {
   const names = takenNames(model);
   const exists = (name: string) => names.has(canonicalName(name));
   if (model.view?.plot) model.view.plot = model.view.plot.filter((column) => exists(flowOfTotal(column) ?? column));
-  for (const { set } of model.scenarios ?? []) for (const name of Object.keys(set)) if (!exists(name)) delete set[name];
+  for (const { set } of [...(model.scenarios ?? []), ...(model.events ?? [])])
+    for (const name of Object.keys(set)) if (!exists(name)) delete set[name];
 }

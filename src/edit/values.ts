@@ -1,5 +1,5 @@
 import { scopeOf, type ElementRef } from '../model/elements.ts';
-import type { Compartment, Formula, Model, Parameter, Scenario } from '../model/model.ts';
+import type { Compartment, Formula, Model, Parameter } from '../model/model.ts';
 import { canonicalName } from '../model/names.ts';
 
 /** What a slider can move: a parameter's value, or a compartment's initial value. */
@@ -46,22 +46,6 @@ export function setValue(model: Model, ref: AdjustableRef, value: Formula): void
   if (value < (element.min ?? -Infinity)) element.min = value;
   if (value > (element.max ?? Infinity)) element.max = value < 0 ? value : roundUp(2 * value);
 }
-
-function settingsOf(model: Model, scenario: Scenario): [AdjustableRef, Formula][] {
-  const scope = scopeOf(model);
-  return Object.entries(scenario.set).flatMap(([name, value]): [AdjustableRef, Formula][] => {
-    const { list, index } = scope.get(canonicalName(name)) ?? { index: -1 };
-    return list === 'parameters' || list === 'compartments' ? [[{ list, index }, value]] : [];
-  });
-}
-
-export function applyScenario(model: Model, scenario: Scenario): void {
-  for (const [ref, value] of settingsOf(model, scenario)) setValue(model, ref, value);
-  if (scenario.end !== undefined) model.time.end = scenario.end;
-}
-
-export const isInScenario = (model: Model, scenario: Scenario): boolean =>
-  settingsOf(model, scenario).every(([ref, value]) => valueAt(model, ref) === value);
 
 export interface Difference extends AdjustableRef {
   name: string;

@@ -1,7 +1,12 @@
-import type { BinaryOperator, Expression } from './expression.ts';
+import { binary, type BinaryOperator, type Expression } from './expression.ts';
 import { bracketed, partsOfSymbol, row, sign, symbol, upright, type Markup } from './markup.ts';
 
-export type TypesetWords = Record<'if' | 'otherwise' | 'and' | 'or' | 'not', string>;
+export interface TypesetWords extends Record<'if' | 'otherwise' | 'and' | 'or' | 'not', string> {
+  /** Whether a name is written as X(t), as in a map. */
+  isOfTime?(name: string): boolean;
+}
+
+const TIME: Expression = { type: 'builtin', name: 't' };
 
 const SUM = 4;
 const PRODUCT = 5;
@@ -76,7 +81,9 @@ export function typeset(whole: Expression, words: TypesetWords, least = 0): Mark
       case 'number':
         return numeral(expression.value);
       case 'name':
-        return symbol(expression.name);
+        return words.isOfTime?.(expression.name)
+          ? row(symbol(expression.name), bracketed(set(TIME)))
+          : symbol(expression.name);
       case 'builtin':
         return expression.name === 'e' ? upright('e') : { tag: 'mi', text: partsOfSymbol(expression.name).base };
       case 'unary':
@@ -118,6 +125,9 @@ export function typeset(whole: Expression, words: TypesetWords, least = 0): Mark
   }
 
   function call(name: string, args: Expression[]): Markup {
+    const [subject, lag] = args;
+    if (name === 'delay' && subject?.type === 'name')
+      return row(symbol(subject.name), bracketed(set(binary('-', TIME, lag!))));
     const values = row(...args.flatMap((argument, i) => (i ? [sign(','), set(argument)] : [set(argument)])));
     if (name === 'sqrt') return { tag: 'msqrt', children: [values] };
     const [open, close] = FENCES.get(name) ?? [];

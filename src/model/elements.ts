@@ -4,7 +4,10 @@ import { canonicalName } from './names.ts';
 /** The lists whose entries are quantities: their names have a value at every time. */
 export const QUANTITY_LISTS = ['compartments', 'parameters', 'formulas', 'flows'] as const;
 export type QuantityList = (typeof QUANTITY_LISTS)[number];
-export type ElementList = QuantityList | 'events' | 'tables' | 'notes';
+export const NAMED_LISTS = [...QUANTITY_LISTS, 'events', 'tables'] as const;
+export type NamedList = (typeof NAMED_LISTS)[number];
+export const ELEMENT_LISTS = [...NAMED_LISTS, 'notes'] as const;
+export type ElementList = (typeof ELEMENT_LISTS)[number];
 
 /** An element by its place in the file, which tells it apart even from a namesake. */
 export interface ElementRef<List extends ElementList = ElementList> {

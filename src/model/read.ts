@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini';
 import { diagnose, type Diagnostic, type Place } from './diagnostics/diagnostic.ts';
 import { ModelError } from './diagnostics/error.ts';
-import { QUANTITY_LISTS } from './elements.ts';
+import { NAMED_LISTS, QUANTITY_LISTS } from './elements.ts';
 import { LIMITS } from './limits.ts';
 import { FORMAT_VERSION, type Model } from './model.ts';
 import { modelSchema } from './schema.ts';
@@ -78,7 +78,7 @@ function explain(issue: z.core.$ZodIssue, json: Json): Diagnostic {
 }
 
 function elementAt([key, index, field]: PropertyKey[], json: Json): Place | undefined {
-  const list = [...QUANTITY_LISTS, 'events' as const, 'tables' as const].find((candidate) => candidate === key);
+  const list = NAMED_LISTS.find((candidate) => candidate === key);
   if (!list || typeof index !== 'number' || field === undefined || field === 'name') return undefined;
   const { name } = (json[list] as Json[])[index]!;
   return typeof name === 'string' && name ? { list, index, name: name.slice(0, LIMITS.nameCharacters) } : undefined;

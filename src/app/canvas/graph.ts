@@ -12,15 +12,12 @@ export const cloudId = (flow: number): string => idOf({ list: 'clouds', index: f
 // The size is known beforehand, so React Flow never has to hide a node while it measures it.
 const placed = ({ x, y, width, height }: Box) => ({ position: { x, y }, width, height, measured: { width, height } });
 
+const KIND_OF_LIST = { parameters: 'parameter', formulas: 'formula', events: 'event', tables: 'table' } as const;
+
 function describe(model: Model, { list, index }: DrawnBlock): string {
   if (list === 'notes') return text.canvas.note(model.notes![index]!.text);
-  const kind =
-    list === 'compartments'
-      ? (model[list][index]!.role ?? 'compartment')
-      : list === 'formulas'
-        ? 'formula'
-        : 'parameter';
-  return text.canvas.block(text.blocks[kind], model[list][index]!.name);
+  const kind = list === 'compartments' ? (model[list][index]!.role ?? 'compartment') : KIND_OF_LIST[list];
+  return text.canvas.block(text.blocks[kind], model[list]![index]!.name);
 }
 
 const blockNode = (model: Model, drawn: DrawnBlock, selected: boolean): Node => ({

@@ -1,4 +1,5 @@
-import { useRef, useState, type PointerEvent } from 'react';
+import { Ellipsis } from 'lucide-react';
+import { useRef, useState, type MouseEvent, type PointerEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { BLOCK_KINDS } from '../../../nodes/blocks/index.ts';
 import type { BlockKind } from '../../../nodes/blocks/kind.ts';
@@ -9,6 +10,7 @@ import type { Point } from '../../model/model.ts';
 import { selectDiagram } from '../state/derived.ts';
 import { currentModel, edit } from '../state/document.ts';
 import { select } from '../state/selection.ts';
+import { Popup } from '../ui/popup.tsx';
 import { frameOnScreen, keepInView, pointerOf, settled, toDiagram, visibleBox } from './viewport.ts';
 
 const SHORTEST_DRAG = 6;
@@ -54,7 +56,7 @@ const Tile = ({ kind }: { kind: BlockKind }) => (
 );
 
 // Pointer events, because HTML drag-and-drop does not work by touch.
-function Entry({ kind }: { kind: BlockKind }) {
+function Entry({ kind, onAdded }: { kind: BlockKind; onAdded?(): void }) {
   const press = useRef<{ at: Point; dragged: boolean }>(undefined);
   const [carried, setCarried] = useState<Point>();
 
@@ -70,6 +72,19 @@ function Entry({ kind }: { kind: BlockKind }) {
     if (press.current.dragged) setCarried(pointerOf(event));
   }
 
+  function onPointerUp(event: PointerEvent) {
+    if (!press.current?.dragged) return;
+    addByDrop(kind, pointerOf(event));
+    onAdded?.();
+  }
+
+  function onClick(event: MouseEvent) {
+    // A click from the keyboard has no count of presses.
+    if (event.detail > 0 && press.current?.dragged) return;
+    addByClick(kind);
+    onAdded?.();
+  }
+
   return (
     <button
       type="button"
@@ -78,10 +93,9 @@ function Entry({ kind }: { kind: BlockKind }) {
       title={text.palette.hint}
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}
-      onPointerUp={(event) => press.current?.dragged && addByDrop(kind, pointerOf(event))}
+      onPointerUp={onPointerUp}
       onLostPointerCapture={() => setCarried(undefined)}
-      // A click from the keyboard has no count of presses.
-      onClick={(event) => (event.detail === 0 || !press.current?.dragged) && addByClick(kind)}
+      onClick={onClick}
     >
       <Tile kind={kind} />
       {text.blocks[kind.id]}
@@ -96,10 +110,37 @@ function Entry({ kind }: { kind: BlockKind }) {
   );
 }
 
+function MoreBlocks() {
+  const [open, setOpen] = useState(false);
+  const trigger = (
+    <button type="button" className="palette-entry" aria-label={text.palette.moreBlocks}>
+      <span className="tile" aria-hidden>
+        <Ellipsis size={16} />
+      </span>
+      {text.palette.more}
+    </button>
+  );
+  return (
+    <Popup
+      label={text.palette.moreBlocks}
+      className="more-blocks"
+      side="right"
+      trigger={trigger}
+      open={open}
+      onOpenChange={setOpen}
+    >
+      {BLOCK_KINDS.filter((kind) => kind.isOccasional).map((kind) => (
+        <Entry key={kind.id} kind={kind} onAdded={() => setOpen(false)} />
+      ))}
+    </Popup>
+  );
+}
+
 export const Palette = () => (
   <section className="palette" aria-label={text.palette.label}>
-    {BLOCK_KINDS.map((kind) => (
+    {BLOCK_KINDS.filter((kind) => !kind.isOccasional).map((kind) => (
       <Entry key={kind.id} kind={kind} />
     ))}
+    <MoreBlocks />
   </section>
 );

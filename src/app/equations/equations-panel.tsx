@@ -6,6 +6,7 @@ import { host } from '../canvas/host.ts';
 import { derive, selectStructure } from '../state/derived.ts';
 import { useModel } from '../state/document.ts';
 import { idOf, lighting, select, useSelection } from '../state/selection.ts';
+import { KindSwitch } from './kind-switch.tsx';
 
 const selectEquations = derive([selectStructure], (model) => equationsOf(model, text.maths));
 
@@ -28,11 +29,11 @@ function TermButton({ element, markup }: Term) {
   );
 }
 
-const EquationLine = memo(function EquationLine({ left, right }: Equation) {
+const EquationLine = memo(function EquationLine({ left, joint, right }: Equation) {
   return (
     <li className="equation">
       <TermButton {...left} />
-      <span className="operator">=</span>
+      <span className="operator">{joint}</span>
       {right.length === 0 && <span className="operator">0</span>}
       {right.map((term, i) => (
         <span key={i} className="signed-term">
@@ -50,6 +51,7 @@ export function EquationsPanel() {
     <section className="panel equations" aria-label={text.equations.heading}>
       <header>
         <h2>{text.equations.heading}</h2>
+        <KindSwitch />
       </header>
       {equations.length === 0 ? (
         <p className="empty">{text.equations.none}</p>

@@ -1,4 +1,5 @@
 import { COLOURS } from '../../diagram/colours.ts';
+import { kindOf, looksBack } from '../../edit/kinds.ts';
 import { rangeOf, setValue } from '../../edit/values.ts';
 import { text } from '../../messages/index.ts';
 import { ROLES, type Compartment } from '../../model/model.ts';
@@ -8,7 +9,7 @@ import { selectColours, selectDiagram } from '../state/derived.ts';
 import { edit, useModel } from '../state/document.ts';
 import { Checkbox } from '../ui/form.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
-import { FormulaField } from './formula-field.tsx';
+import { FormulaLine } from './formula-field.tsx';
 import { Header, More, WordsField } from './parts.tsx';
 
 /** Wiring without a drag. */
@@ -37,8 +38,21 @@ export function CompartmentCard({ index, compartment }: { index: number; compart
   const { name, initial, role, max, signed } = compartment;
   const colour = useModel((model) => selectColours(model).get(canonicalName(name)));
   const change = (keys: Partial<Compartment>) => edit((model) => void Object.assign(model.compartments[index]!, keys));
+  const kind = useModel(kindOf);
+  const hasPast = useModel(looksBack);
+  const optional = (field: 'history' | 'diffusion', placeholder: string) => (
+    <FormulaLine
+      label={text.kinds[field]}
+      placeholder={placeholder}
+      owner={owner}
+      field={field}
+      formula={compartment[field] ?? ''}
+      write={(model, formula) => (model.compartments[index]![field] = formula === '' ? undefined : formula)}
+    />
+  );
   return (
     <>
+      {' '}
       <Header owner={owner}>
         <select
           aria-label={text.inspector.role}
@@ -54,16 +68,22 @@ export function CompartmentCard({ index, compartment }: { index: number; compart
         </select>
         <AddFlow index={index} />
       </Header>
-      <div className="beside">
-        <span aria-hidden>{text.inspector.initial}</span>
-        <FormulaField
-          label={text.inspector.initial}
-          owner={owner}
-          field="initial"
-          formula={initial}
-          write={(model, formula) => setValue(model, owner, formula)}
+      <FormulaLine
+        label={text.inspector.initial}
+        owner={owner}
+        field="initial"
+        formula={initial}
+        write={(model, formula) => setValue(model, owner, formula)}
+      />
+      {(hasPast || compartment.history !== undefined) && optional('history', text.kinds.sameAsStart)}
+      {(kind === 'space' || compartment.diffusion !== undefined) && optional('diffusion', '0')}
+      {(kind === 'discrete' || compartment.carryOver === false) && (
+        <Checkbox
+          label={text.kinds.carryOver}
+          checked={compartment.carryOver !== false}
+          onChange={(on) => change({ carryOver: on ? undefined : false })}
         />
-      </div>
+      )}
       <More>
         <WordsField owner={owner} field="label" />
         <WordsField owner={owner} field="unit" />

@@ -12,7 +12,6 @@ export interface Completion {
 }
 
 const MOST_OFFERED = 6;
-const NOT_YET_SUPPORTED = ['delay', 'memory'];
 
 /** The names that the word ending at the caret could become. None if that word is already a name of the model. */
 export function completionsAt(
@@ -30,11 +29,13 @@ export function completionsAt(
   ).filter(({ insert }) => isName(insert));
   const typed = canonicalName(word.text);
   if (typed === 't' || declared.some(({ insert }) => canonicalName(insert) === typed)) return undefined;
-  const functions = [...FUNCTION_ARITY.keys()]
-    .filter((name) => !NOT_YET_SUPPORTED.includes(name))
-    .map((name) => ({ insert: `${name}(`, about: text.formulaField.function }));
+  const functions = [...FUNCTION_ARITY.keys()].map((name) => ({
+    insert: `${name}(`,
+    about: text.formulaField.function,
+  }));
   // One letter is usually a new parameter, and no function is meant.
-  const candidates = typed.length > 1 ? [...declared, ...functions] : declared;
+  const tables = (model.tables ?? []).map(({ name }) => ({ insert: `${name}(t)`, about: text.blocks.table }));
+  const candidates = [...declared, ...tables, ...(typed.length > 1 ? functions : [])];
   const options = candidates.filter(({ insert }) =>
     canonicalName(insert).toLowerCase().startsWith(typed.toLowerCase()),
   );

@@ -5,6 +5,7 @@ import { endOf, sharesOf, totalColumn } from '../../model/elements.ts';
 import type { Flow, FlowEnd, Formula } from '../../model/model.ts';
 import { edit } from '../state/document.ts';
 import { FormulaField } from './formula-field.tsx';
+import { Kernel } from './kernel.tsx';
 import { LawPicker, PartnerPicker } from './law-picker.tsx';
 import { Header, More, PlotCheckbox, ValueNow, WordsField } from './parts.tsx';
 
@@ -45,6 +46,7 @@ export function FlowCard({ index, flow }: { index: number; flow: Flow }) {
           <ValueNow name={flow.name} isRate />
         </FormulaField>
       </div>
+      <Kernel formula={flow.rate} />
       <More>
         <WordsField owner={owner} field="label" />
         <PartnerPicker index={index} />

@@ -20,6 +20,8 @@ interface FormulaFieldProps {
   field: string;
   formula: Formula;
   write(model: Model, formula: Formula): void;
+  /** What an empty field stands for, where it may be empty. */
+  placeholder?: string;
   /** A line under the formula while nothing is wrong with it. */
   children?: ReactNode;
 }
@@ -47,18 +49,20 @@ function Remedies({ fault, replace }: { fault: Diagnostic; replace(replacement: 
 }
 
 /** A formula that takes effect as it is typed, with its typeset form or its fault below. */
-export function FormulaField({ label, owner, field, formula, write, children }: FormulaFieldProps) {
+export function FormulaField({ label, owner, field, formula, write, placeholder, children }: FormulaFieldProps) {
   // The model holds `0.` as the number 0, so what was typed is kept for as long as it means what the model has.
   const [draft, setDraft] = useState<string>();
   const typed = draft !== undefined && asFormula(draft) === formula ? draft : String(formula);
   const scope = useModel(selectScope);
+  const space = useModel((model) => Boolean(model.space));
   const fault = useDiagnostics().find(
     ({ element }) => element && idOf(element) === idOf(owner) && element.field === field,
   );
   const preview = useMemo(() => {
-    const { expression } = typeof formula === 'string' ? parseFormula(formula, scope) : { expression: undefined };
+    const { expression } =
+      typeof formula === 'string' ? parseFormula(formula, scope, { space }) : { expression: undefined };
     return expression && typeset(expression, text.maths);
-  }, [formula, scope]);
+  }, [formula, scope, space]);
   const noteId = useId();
 
   function type(next: string) {
@@ -75,7 +79,14 @@ export function FormulaField({ label, owner, field, formula, write, children }: 
 
   return (
     <div className="formula-field">
-      <FormulaInput label={label} typed={typed} onType={type} fault={fault} describedBy={noteId} />
+      <FormulaInput
+        label={label}
+        placeholder={placeholder}
+        typed={typed}
+        onType={type}
+        fault={fault}
+        describedBy={noteId}
+      />
       <div id={noteId} className="formula-note" data-severity={fault?.severity}>
         {fault ? (
           <>
@@ -98,3 +109,11 @@ export function FormulaField({ label, owner, field, formula, write, children }: 
     </div>
   );
 }
+
+/** With its label beside it. */
+export const FormulaLine = (field: FormulaFieldProps) => (
+  <div className="beside">
+    <span aria-hidden>{field.label}</span>
+    <FormulaField {...field} />
+  </div>
+);

@@ -6,6 +6,7 @@ import { completionsAt } from './completions.ts';
 
 interface FormulaInputProps {
   label: string;
+  placeholder?: string;
   typed: string;
   onType(typed: string): void;
   fault?: { span?: Span; severity: string };
@@ -13,7 +14,7 @@ interface FormulaInputProps {
 }
 
 /** The text box of a formula: it completes names, and underlines a fault where it is. */
-export function FormulaInput({ label, typed, onType, fault, describedBy }: FormulaInputProps) {
+export function FormulaInput({ label, placeholder, typed, onType, fault, describedBy }: FormulaInputProps) {
   const input = useRef<HTMLInputElement>(null);
   const mirror = useRef<HTMLDivElement>(null);
   const caretToRestore = useRef<number>(undefined);
@@ -71,6 +72,7 @@ export function FormulaInput({ label, typed, onType, fault, describedBy }: Formu
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
+        placeholder={placeholder}
         value={typed}
         onChange={({ target }) => {
           onType(target.value);

@@ -9,6 +9,8 @@ import { selectDiagram } from '../state/derived.ts';
 import { currentModel, edit, endGesture, useModel } from '../state/document.ts';
 import { idOf, refOf, useSelection } from '../state/selection.ts';
 import { CompartmentCard } from './compartment-card.tsx';
+import { EventCard } from './event-card.tsx';
+import { TableCard } from './table-card.tsx';
 import { FlowCard } from './flow-card.tsx';
 import { FormulaCard, ParameterCard } from './quantity-cards.tsx';
 
@@ -37,7 +39,9 @@ function cardFor(model: Model, { list, index }: ElementRef) {
   if (list === 'flows') return <FlowCard index={index} flow={model[list][index]!} />;
   if (list === 'parameters') return <ParameterCard index={index} parameter={model[list][index]!} />;
   if (list === 'formulas') return <FormulaCard index={index} formula={model[list][index]!} />;
-  return list === 'notes' ? <NoteCard index={index} words={model.notes![index]!.text} /> : undefined;
+  if (list === 'events') return <EventCard index={index} event={model[list]![index]!} />;
+  if (list === 'tables') return <TableCard index={index} table={model[list]![index]!} />;
+  return <NoteCard index={index} words={model[list]![index]!.text} />;
 }
 
 /** Whether an element is so low in the view that a card at the foot would hide it. */

@@ -74,7 +74,10 @@ export function LawPicker({ index, onOwnFormula }: { index: number; onOwnFormula
           const id = law?.id ?? 'formula';
           return (
             <MenuChoice key={id} value={id} textValue={text.laws[id].name}>
-              <LawCurve law={law} axis={law?.axis.replace(/[XY]/g, (slot) => symbols[slot]!)} />
+              <LawCurve
+                law={law}
+                axis={law?.axis === 'age' ? text.kernel.axis : law?.axis.replace(/[XY]/g, (slot) => symbols[slot]!)}
+              />
               <span className="two-lines">
                 {text.laws[id].name}
                 <small>{text.laws[id].about}</small>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { faultOfName, rename } from '../../edit/naming.ts';
 import { text } from '../../messages/index.ts';
 import { formatBrief } from '../../messages/numbers.ts';
-import type { ElementRef, QuantityList } from '../../model/elements.ts';
+import type { ElementRef, NamedList } from '../../model/elements.ts';
 import { canonicalName } from '../../model/names.ts';
 import { ActionButton } from '../actions/controls.tsx';
 import { momentIn } from '../plot/moment.ts';
@@ -14,10 +14,10 @@ import { idOf } from '../state/selection.ts';
 import { Checkbox, Labelled } from '../ui/form.tsx';
 import { TypedField } from '../ui/typed-field.tsx';
 
-type Owner = { owner: ElementRef<QuantityList> };
+type Owner = { owner: ElementRef<NamedList> };
 
 function NameField({ owner }: Owner) {
-  const name = useModel((model) => model[owner.list][owner.index]!.name);
+  const name = useModel((model) => model[owner.list]![owner.index]!.name);
   function commit(typed: string) {
     const wanted = typed.trim();
     const fault = faultOfName(currentModel(), name, wanted);
@@ -32,7 +32,9 @@ function NameField({ owner }: Owner) {
 export function Header({ owner, children }: Owner & { children?: ReactNode }) {
   const fault = useDiagnostics().find(
     ({ element }) =>
-      element && idOf(element) === idOf(owner) && !/^(rate|initial|formula|(from|to)\..*)$/.test(element.field ?? ''),
+      element &&
+      idOf(element) === idOf(owner) &&
+      !/^(rate|initial|formula|history|diffusion|at|every|when|(from|to|set)\..*)$/.test(element.field ?? ''),
   );
   return (
     <>
@@ -51,9 +53,9 @@ export function Header({ owner, children }: Owner & { children?: ReactNode }) {
 }
 
 export function WordsField({ owner, field }: Owner & { field: 'label' | 'unit' }) {
-  const value = useModel((model) => model[owner.list][owner.index]![field] ?? '');
+  const value = useModel((model) => model[owner.list]![owner.index]![field] ?? '');
   const commit = (typed: string) =>
-    edit((model) => void (model[owner.list][owner.index]![field] = typed.trim() || undefined));
+    edit((model) => void (model[owner.list]![owner.index]![field] = typed.trim() || undefined));
   return (
     <Labelled label={field === 'label' ? text.inspector.caption : text.inspector.unit}>
       <TypedField value={value} onCommit={commit} />

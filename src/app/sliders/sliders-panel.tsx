@@ -1,30 +1,9 @@
-import { applyScenario, isInScenario, setValue } from '../../edit/values.ts';
+import { setValue } from '../../edit/values.ts';
 import { text } from '../../messages/index.ts';
 import type { Model } from '../../model/model.ts';
 import { edit, useModel } from '../state/document.ts';
-import { Menu, MenuChoice, MenuChoices } from '../ui/menu.tsx';
+import { Scenarios } from './scenarios.tsx';
 import { Slider } from './slider.tsx';
-
-function Scenarios() {
-  const scenarios = useModel((model) => model.scenarios);
-  const present = useModel((model) => model.scenarios?.findIndex((scenario) => isInScenario(model, scenario)) ?? -1);
-  if (!scenarios?.length) return null;
-  const title = scenarios[present]?.name ?? text.sliders.ownValues;
-  return (
-    <Menu className="small" title={title} label={`${text.sliders.scenario}: ${title}`}>
-      <MenuChoices
-        value={String(present)}
-        onValueChange={(index) => edit((model) => applyScenario(model, scenarios[Number(index)]!))}
-      >
-        {scenarios.map(({ name }, index) => (
-          <MenuChoice key={index} value={String(index)}>
-            {name}
-          </MenuChoice>
-        ))}
-      </MenuChoices>
-    </Menu>
-  );
-}
 
 function resetAll(model: Model): void {
   for (const list of ['parameters', 'compartments'] as const)
@@ -51,7 +30,7 @@ export function SlidersPanel() {
             {text.sliders.resetAll}
           </button>
         )}
-        <Scenarios />
+        {parameters.length + compartments.length > 0 && <Scenarios />}
       </header>
       {sliders.length === 0 ? (
         <p className="empty">{text.sliders.none}</p>

@@ -1,5 +1,6 @@
 import { captionOf } from '../../../nodes/blocks/compartment-kinds.ts';
 import { checkModel } from '../../compile/check.ts';
+import { BLOCK_LISTS } from '../../diagram/blocks.ts';
 import { coloursOf } from '../../diagram/colours.ts';
 import { diagramOf } from '../../diagram/diagram.ts';
 import { letteringOf } from '../../diagram/lettering.ts';
@@ -29,7 +30,7 @@ const selectLettering = derive([selectStructure], (model) => letteringOf(model, 
 
 const placesKey = (model: Model) =>
   JSON.stringify([
-    [model.compartments, model.parameters, model.formulas].map((list) => list.map((element) => element.position)),
+    BLOCK_LISTS.map((list) => model[list]?.map((element) => element.position)),
     model.flows.map((flow) => flow.outside),
     model.notes,
   ]);

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { QUANTITY_LISTS, type ElementList, type ElementRef } from '../../model/elements.ts';
+import { ELEMENT_LISTS, type ElementList, type ElementRef } from '../../model/elements.ts';
 import { useDocument } from './document.ts';
 
 export const idOf = ({ list, index }: { list: string; index: number }): string => `${list}:${index}`;
@@ -37,8 +37,7 @@ export const lighting = (ref: ElementRef) => ({
 useDocument.subscribe(({ model, opening }, before) => {
   const { selected } = useSelection.getState();
   if (opening !== before.opening) return useSelection.setState({ selected: new Set(), lit: undefined });
-  const lists = [...QUANTITY_LISTS, 'notes' as const];
-  if (lists.every((list) => model[list]?.length === before.model[list]?.length)) return;
+  if (ELEMENT_LISTS.every((list) => model[list]?.length === before.model[list]?.length)) return;
   const stays = ({ list, index }: ElementRef) => {
     const [now, then] = [model[list]?.[index], before.model[list]?.[index]];
     return now && then && (now === then || ('name' in now && 'name' in then && now.name === then.name));

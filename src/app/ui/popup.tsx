@@ -6,6 +6,7 @@ interface PopupProps {
   trigger: ReactElement;
   label: string;
   align?: 'start' | 'center' | 'end';
+  side?: 'right';
   className?: string;
   children: ReactNode;
   open?: boolean;
@@ -13,7 +14,7 @@ interface PopupProps {
 }
 
 /** A small card of controls beside its button. */
-export function Popup({ trigger, label, align = 'end', className = '', children, ...root }: PopupProps) {
+export function Popup({ trigger, label, align = 'end', side, className = '', children, ...root }: PopupProps) {
   return (
     <Popover.Root {...root}>
       <Popover.Trigger asChild>{trigger}</Popover.Trigger>
@@ -22,8 +23,11 @@ export function Popup({ trigger, label, align = 'end', className = '', children,
           className={`card popup ${className}`}
           aria-label={label}
           align={align}
+          side={side}
           sideOffset={6}
           collisionPadding={8}
+          // The focus goes back to the button only if nothing else has taken it, as a new note does.
+          onCloseAutoFocus={(event) => document.activeElement !== document.body && event.preventDefault()}
           // A field that is removed never hears that it lost the focus, and would drop what was typed.
           onInteractOutside={() => (document.activeElement as HTMLElement | null)?.blur()}
         >

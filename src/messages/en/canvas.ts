@@ -3,6 +3,8 @@ export const canvas = {
     label: 'Blocks',
     add: (block: string) => `Add: ${block}`,
     hint: 'Drag onto the canvas, or click',
+    more: 'More',
+    moreBlocks: 'More blocks',
   },
   canvas: {
     label: 'Diagram',

@@ -1,8 +1,9 @@
 import { canvas } from './canvas.ts';
 import { gallery } from './gallery.ts';
 import { inspector } from './inspector.ts';
+import { kinds } from './kinds.ts';
 import { modelling } from './modelling.ts';
 import { results } from './results.ts';
 import { shell } from './shell.ts';
 
-export const english = { locale: 'en', ...shell, ...gallery, ...canvas, ...inspector, ...modelling, ...results };
+export const english = { locale: 'en', ...shell, ...gallery, ...canvas, ...inspector, ...modelling, ...kinds, ...results };

@@ -80,7 +80,5 @@ export const inspector = {
     log: 'Log scale',
     reset: (value: string) => `Reset to ${value}`,
     resetAll: 'Reset all',
-    scenario: 'Scenario',
-    ownValues: 'Scenarios',
   },
 };
