@@ -27,6 +27,10 @@ export function formatNumber(value: number, digits: number): string {
 
 export const formatBrief = (value: number): string => formatNumber(value, 3);
 
+/** As a percentage that is 0% or 100% only when it is exactly so. */
+export const formatShare = (share: number): string =>
+  formatWith(share, { style: 'percent', maximumFractionDigits: Math.min(share, 1 - share) < 0.01 ? 2 : 0 });
+
 /** A time, to the precision of `step` and with no separator, since it may be a year. */
 export function formatTime(time: number, step: number): string {
   const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));

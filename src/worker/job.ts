@@ -1,10 +1,13 @@
 import { structureKey, valuesOf } from '../edit/essence.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
 import type { Model } from '../model/model.ts';
+import { pastOf } from '../run/past.ts';
+import { withProfiles } from './field.ts';
 import { streamRun } from '../run/stream.ts';
 import type { Ending, Piece, Rows, RunRequest } from './protocol.ts';
 import { joinRows, thin } from './rows.ts';
 
+const PAST_POINTS = 101;
 const MODELS_KEPT = 8;
 const compiled = new Map<string, Model>();
 
@@ -40,9 +43,14 @@ export class Job {
       const next = this.stream.next();
       if (next.done) {
         const { steps, method } = next.value.statistics;
-        this.ending = { diagnostics: next.value.diagnostics, effort: { steps, method } };
+        const { diagnostics, firings } = next.value;
+        const past =
+          this.reached > model.time.start
+            ? pastOf(alreadyCompiled(model), { set: valuesOf(model), points: PAST_POINTS })
+            : undefined;
+        this.ending = { diagnostics, firings, past, effort: { steps, method } };
       } else {
-        this.parts.push(thin(next.value, grid, plotted));
+        this.parts.push(model.space ? withProfiles(next.value, model.space, plotted) : thin(next.value, grid, plotted));
         this.reached = next.value.reached;
       }
     } catch (fault) {
@@ -53,8 +61,9 @@ export class Job {
 
   /** The rows since the last piece. */
   takePiece(): Piece {
-    const { id, columns, grid, plotted } = this.request;
-    const rows = thin(joinRows(this.parts.splice(0), columns.length), grid, plotted);
+    const { id, model, columns, grid, plotted } = this.request;
+    const joined = joinRows(this.parts.splice(0), columns.length);
+    const rows = model.space ? joined : thin(joined, grid, plotted);
     return { lane: this.lane, id, ...rows, reached: this.reached, ending: this.ending };
   }
 }

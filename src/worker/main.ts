@@ -27,7 +27,9 @@ function work(): void {
   while (!job.ending && performance.now() - started < SLICE_MS) job.advance();
   if (job.ending || performance.now() - lane.lastPosted > BETWEEN_PIECES_MS) {
     const piece = job.takePiece();
-    postMessage(piece, { transfer: [piece.time, ...piece.columns].map((values) => values.buffer) });
+    postMessage(piece, {
+      transfer: [piece.time, ...piece.columns, ...(piece.profiles ?? [])].map((values) => values.buffer),
+    });
     lane.lastPosted = performance.now();
   }
   if (job.ending) lanes.delete(job.lane);

@@ -20,11 +20,16 @@ export interface LaneMessage {
 export interface Rows {
   time: Float64Array;
   columns: Float64Array[];
+  /** With space: the plotted columns along the line, a profile for each row. `columns` are then totals. */
+  profiles?: Float64Array[];
 }
 
 export interface Ending {
   diagnostics: Diagnostic[];
   effort?: { steps: number; method: string };
+  firings?: { event: number; time: number }[];
+  /** The compartments before the start, for a model that looks back. */
+  past?: Rows;
 }
 
 /** The next rows of a run. The last piece has an `ending`. */

@@ -9,6 +9,9 @@ function join(parts: Float64Array[]): Float64Array {
 export const joinRows = (parts: readonly Rows[], columnCount: number): Rows => ({
   time: join(parts.map((part) => part.time)),
   columns: Array.from({ length: columnCount }, (_, c) => join(parts.map((part) => part.columns[c]!))),
+  profiles: parts
+    .find((part) => part.profiles)
+    ?.profiles?.map((_, c) => join(parts.flatMap((part) => part.profiles?.[c] ?? []))),
 });
 
 /** The index of the first value that is at least `wanted`, or the length if there is none. */
@@ -33,6 +36,9 @@ export function thin({ time, columns }: Rows, grid: readonly number[], plotted: 
     let last = first;
     while (last + 1 < time.length && time[last + 1]! <= boundary) last++;
     const rows = new Set([last]);
+    // An event has two rows at one time, and both are needed to draw its jump upright.
+    const jump = last > first ? time.subarray(first, last).findIndex((t, i) => t === time[first + i + 1]) : -1;
+    if (jump >= 0) rows.add(first + jump).add(first + jump + 1);
     for (const c of last > first ? plotted : []) {
       const values = columns[c]!;
       let [lowest, highest] = [first, first];

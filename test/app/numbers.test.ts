@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { logAxis, valueAxis } from '../../src/app/plot/axis.ts';
-import { gridOf } from '../../src/app/runs/grid.ts';
+import { logAxis, valueAxis } from '../../src/app/figure/axis.ts';
+import { timesFor } from '../../src/app/runs/grid.ts';
 import { trackOf } from '../../src/app/sliders/track.ts';
 import { formatBrief, formatTime, readNumber } from '../../src/messages/numbers.ts';
 
@@ -52,8 +52,8 @@ test('an axis holds the highest value, and each tick stands where its label says
 });
 
 test('the grid runs from start to end through round times', () => {
-  expect(gridOf([0, 1]).slice(299, 302)).toEqual([0.299, 0.3, 0.301]);
-  const grid = gridOf([1790.05, 2000.01], [1900, 1901]);
+  expect(timesFor({ time: { start: 0, end: 1 } }).slice(299, 302)).toEqual([0.299, 0.3, 0.301]);
+  const grid = timesFor({ time: { start: 1790.05, end: 2000.01 } }, [1900, 1901]);
   expect([grid[0], grid[1], grid.at(-1)]).toEqual([1790.05, 1790.2, 2000.01]);
   expect(grid).toContain(1900.001);
   expect(grid.every((time, i) => i === 0 || time > grid[i - 1])).toBe(true);
@@ -69,4 +69,8 @@ test.each([
   const values = Array.from({ length: track.last + 1 }, (_, stop) => track.valueOf(stop));
   expect([values[0], values.at(-1)]).toEqual([range.min, range.max]);
   expect(values.map(track.stopOf)).toEqual(values.map((_, stop) => stop));
+});
+
+test('in discrete time the grid is whole steps from the start', () => {
+  expect(timesFor({ time: { start: 0.5, end: 4, kind: 'discrete' } })).toEqual([0.5, 1.5, 2.5, 3.5]);
 });

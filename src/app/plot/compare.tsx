@@ -1,18 +1,19 @@
 import { History, X } from 'lucide-react';
 import { essenceOf } from '../../edit/essence.ts';
+import { setOverlaid } from '../../edit/scenarios.ts';
 import { differences, setValue, type Difference } from '../../edit/values.ts';
 import { plainSymbol } from '../../formula/markup.ts';
 import { text } from '../../messages/index.ts';
 import { formatBrief } from '../../messages/numbers.ts';
-import type { Model, Pin } from '../../model/model.ts';
-import { MOST_PINS } from '../runs/keep-solving.ts';
+import type { Model } from '../../model/model.ts';
+import { MOST_COMPARED, selectCompared, type Compared } from '../runs/compared.ts';
 import { useResults } from '../runs/results.ts';
 import { currentModel, edit, useModel } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import { IconButton } from '../ui/form.tsx';
 import { TypedField } from '../ui/typed-field.tsx';
 import { Stroke } from './legend.tsx';
-import { dashOfPin, GHOST_DASH } from './scene.ts';
+import { GHOST_DASH } from './scene.ts';
 
 const MOST_VALUES_NAMED = 2;
 
@@ -27,7 +28,7 @@ function inWords(changed: Difference[]): string | undefined {
 export function pinRun(): void {
   const model = currentModel();
   const pins = model.pins ?? [];
-  if (pins.length >= MOST_PINS) return notify({ message: text.runs.tooMany(MOST_PINS) });
+  if (pins.length >= MOST_COMPARED) return notify({ message: text.runs.tooMany(MOST_COMPARED) });
   const earlier = useResults.getState().ghost?.model ?? pins.at(-1)?.model;
   const name = (earlier && inWords(differences(earlier, model))) ?? text.runs.numbered(pins.length + 1);
   edit((draft) => void (draft.pins ??= []).push({ name, model: essenceOf(model) }));
@@ -38,11 +39,11 @@ function restore(pinned: Model): void {
   edit((model) => changed.forEach((difference) => setValue(model, difference, difference.value)));
 }
 
-function PinChip({ pin, index }: { pin: Pin; index: number }) {
+function PinChip({ pin, index }: { pin: Compared; index: number }) {
   const differs = useModel((model) => differences(model, pin.model).length > 0);
   return (
     <li className="chip">
-      <Stroke dash={dashOfPin(index)} />
+      <Stroke dash={pin.dash} />
       <TypedField
         aria-label={text.runs.pinName}
         size={Math.min(24, pin.name.length + 1)}
@@ -59,14 +60,27 @@ function PinChip({ pin, index }: { pin: Pin; index: number }) {
   );
 }
 
-export function Pins() {
-  const pins = useModel((model) => model.pins);
-  if (!pins?.length) return null;
+const ScenarioChip = ({ name, dash }: Compared) => (
+  <li className="chip">
+    <Stroke dash={dash} />
+    <span className="clipped">{name}</span>
+    <IconButton
+      icon={X}
+      label={text.scenarios.hide(name)}
+      onClick={() => edit((model) => setOverlaid(model, name, false))}
+    />
+  </li>
+);
+
+/** The key to the runs behind the curves. */
+export function ComparedRuns() {
+  const compared = useModel(selectCompared);
+  if (compared.length === 0) return null;
   return (
     <ul className="pins" aria-label={text.runs.label}>
-      {pins.map((pin, index) => (
-        <PinChip key={index} pin={pin} index={index} />
-      ))}
+      {compared.map((one, i) =>
+        one.pin === undefined ? <ScenarioChip key={i} {...one} /> : <PinChip key={i} pin={one} index={one.pin} />,
+      )}
     </ul>
   );
 }

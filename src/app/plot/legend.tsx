@@ -29,7 +29,7 @@ function Entry({ run, series }: { run: Run; series: Series }) {
           {dash.length > 0 && <Stroke dash={dash} />}
           <Maths markup={markup} />
         </span>
-        <span className="clipped muted legend-caption">{caption}</span>
+        <span className="clipped muted legend-caption">{run.field ? text.space.total : caption}</span>
         <ValueAtCursor column={key} />
       </div>
       <dl>

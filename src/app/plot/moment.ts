@@ -1,9 +1,8 @@
 import { text } from '../../messages/index.ts';
 import { formatTime } from '../../messages/numbers.ts';
 import type { Model } from '../../model/model.ts';
-import { gridStepOf, type Stretch } from '../runs/grid.ts';
-import { stretchOf } from '../runs/run.ts';
+import { gridOf, type Stretch } from '../runs/grid.ts';
 
 /** "day 38.2": a time in the model's unit, as finely as the plot resolves it. */
-export const momentIn = (model: Model, time: number, shown: Stretch = stretchOf(model)): string =>
-  text.time.moment(formatTime(time, gridStepOf(shown)), model.time.unit);
+export const momentIn = (model: Model, time: number, shown?: Stretch): string =>
+  text.time.moment(formatTime(time, gridOf(model, shown).step / (model.time.start % 1 ? 100 : 1)), model.time.unit);

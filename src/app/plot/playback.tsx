@@ -1,8 +1,8 @@
 import { Pause, Play } from 'lucide-react';
-import { useEffect } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import { text } from '../../messages/index.ts';
-import { gridStepOf, nearestMultiple } from '../runs/grid.ts';
-import { stretchOf, type Run } from '../runs/run.ts';
+import { gridOf, stretchOf } from '../runs/grid.ts';
+import type { Run } from '../runs/run.ts';
 import { useClock } from '../state/clock.ts';
 import { momentIn } from './moment.ts';
 
@@ -12,7 +12,10 @@ export function Playback({ run }: { run: Run }) {
   const { time, hover, playing, zoom } = useClock();
   const stretch = zoom ?? stretchOf(run.model);
   const [start, end] = stretch;
-  const step = gridStepOf(stretch);
+  const { snap, step } = gridOf(run.model, stretch);
+  const moveTo = useEffectEvent((now: number) =>
+    useClock.setState({ time: snap(now), hover: undefined, playing: now < end }),
+  );
   const shown = hover ?? time ?? start;
 
   useEffect(() => {
@@ -22,11 +25,11 @@ export function Playback({ run }: { run: Run }) {
     const began = performance.now();
     let frame = requestAnimationFrame(function advance() {
       const now = from + ((end - start) * (performance.now() - began)) / (1000 * SECONDS_A_RUN);
-      useClock.setState({ time: Math.min(end, nearestMultiple(now, step)), hover: undefined, playing: now < end });
+      moveTo(now);
       if (now < end) frame = requestAnimationFrame(advance);
     });
     return () => cancelAnimationFrame(frame);
-  }, [playing, start, end, step]);
+  }, [playing, start, end]);
 
   const Icon = playing ? Pause : Play;
   const moment = momentIn(run.model, shown, stretch);
@@ -46,12 +49,12 @@ export function Playback({ run }: { run: Run }) {
         aria-valuetext={moment}
         min={start}
         max={end}
-        step="any"
+        step={run.model.time.kind === 'discrete' ? step : 'any'}
         value={shown}
         style={{ '--share': Math.max(0, (shown - start) / (end - start)) }}
         onChange={({ target }) =>
           useClock.setState({
-            time: Math.max(start, Math.min(end, nearestMultiple(target.valueAsNumber, step))),
+            time: snap(target.valueAsNumber),
             hover: undefined,
             playing: false,
           })

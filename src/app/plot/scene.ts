@@ -1,13 +1,21 @@
 import { useMemo } from 'react';
-import { firstAtLeast } from '../../worker/rows.ts';
-import type { Stretch } from '../runs/grid.ts';
+import { canonicalName } from '../../model/names.ts';
+import { useEnsemble, type Ensemble } from '../chance/ensemble.ts';
+import { timeAxis } from '../figure/axis.ts';
+import { axisOver, extentOf, type Figure, type Trace } from '../figure/figure.ts';
+import { selectCompared } from '../runs/compared.ts';
+import { stretchOf, type Stretch } from '../runs/grid.ts';
 import { selectPlot } from '../runs/keep-solving.ts';
 import { useResults } from '../runs/results.ts';
-import { stretchOf, type Run } from '../runs/run.ts';
+import type { Run } from '../runs/run.ts';
 import { seriesOf, type Series } from '../runs/series.ts';
 import { useClock } from '../state/clock.ts';
 import { useModel } from '../state/document.ts';
-import { logAxis, timeAxis, valueAxis, type Axis } from './axis.ts';
+
+export const GHOST_DASH = [4, 4];
+const MOST_TIME_TICKS = 10;
+/** The history takes no more of the plot than this share of the run. */
+const LONGEST_HISTORY = 0.25;
 
 /** A run drawn behind the present one. */
 export interface Backdrop {
@@ -16,29 +24,13 @@ export interface Backdrop {
   opacity: number;
 }
 
-export const GHOST_DASH = [4, 4];
-const PIN_DASHES = [
-  [10, 4],
-  [2, 3],
-  [10, 3, 2, 3],
-  [16, 4],
-  [6, 3, 6, 8],
-  [2, 3, 2, 8],
-  [12, 3, 2, 3, 2, 3],
-  [5, 8],
-];
-
-export const dashOfPin = (index: number): number[] => PIN_DASHES[index % PIN_DASHES.length]!;
-
-/** All that the chart shows. */
 export interface Scene {
-  run: Run;
+  figure: Figure;
   series: Series[];
-  backdrops: Backdrop[];
+  /** The part of the run on show, and where the axis starts, which is earlier if a history is drawn. */
   stretch: Stretch;
-  x: Axis;
-  y: Axis;
-  /** False when a log axis has nothing to show. */
+  earliest: number;
+  /** False when nothing is plotted, or a log axis has nothing to show. */
   hasValues: boolean;
 }
 
@@ -49,38 +41,81 @@ export function useSeries(): Series[] {
   return useMemo(() => (run ? seriesOf(run.model, plot).filter(({ key }) => run.columns.has(key)) : []), [run, plot]);
 }
 
-function extentOf(runs: readonly Run[], series: readonly Series[], [start, end]: Stretch, log: boolean) {
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (const { time, columns } of runs) {
-    const first = firstAtLeast(time, start);
-    for (const { key } of series) {
-      const values = columns.get(key) ?? [];
-      for (let row = first; row < values.length && time[row]! <= end; row++) {
-        const value = values[row]!;
-        if (Number.isFinite(value) && !(log && value <= 0))
-          [lowest, highest] = [Math.min(lowest, value), Math.max(highest, value)];
-      }
-    }
-  }
-  return [lowest, highest] as const;
+/** Pins, overlaid scenarios and the ghost, less any that are in space when `run` is not, or the other way round. */
+export function useBackdrops(run: Run): Backdrop[] {
+  const { ghost, compared: runs } = useResults();
+  const compared = useModel(selectCompared);
+  const inSpace = run.field !== undefined;
+  return useMemo(() => {
+    const kept = compared.map(({ id, dash }) => ({ run: runs.get(id), dash, opacity: 0.75 }));
+    return [...kept, { run: ghost, dash: GHOST_DASH, opacity: 0.38 }].filter(
+      (backdrop): backdrop is Backdrop => backdrop.run !== undefined && (backdrop.run.field !== undefined) === inSpace,
+    );
+  }, [compared, runs, ghost, inSpace]);
 }
 
-export function useScene(mostTimeTicks: number): Scene | undefined {
-  const { run, ghost, pinned } = useResults();
-  const pins = useModel((model) => model.pins);
+function historyOf({ model, ending }: Run, series: readonly Series[]): Trace[] {
+  const past = ending?.past;
+  return series.flatMap(({ key, colour, dash }) => {
+    const values = past?.columns[model.compartments.findIndex(({ name }) => canonicalName(name) === key)];
+    return past && values ? [{ xs: past.time, values, colour, dash, opacity: 0.6, width: 2.2 }] : [];
+  });
+}
+
+function chanceOf(ensemble: Ensemble | undefined, series: readonly Series[]) {
+  const drawn = series.flatMap(({ key, colour }) => {
+    const column = ensemble?.columns.get(key);
+    return ensemble && column ? [{ ...column, xs: ensemble.time, colour }] : [];
+  });
+  return {
+    bands: drawn.map(({ xs, q05, q95, colour }) => ({ xs, low: q05, high: q95, colour })),
+    paths: drawn.flatMap(({ xs, paths, colour }) =>
+      paths.map((values): Trace => ({ xs, values, colour, dash: [], opacity: 0.3, width: 0.8 })),
+    ),
+  };
+}
+
+export function useScene(run: Run): Scene {
   const log = useModel((model) => Boolean(model.view?.log));
   const zoom = useClock((clock) => clock.zoom);
+  const ensemble = useEnsemble((state) => state.ensemble);
+  const backdrops = useBackdrops(run);
   const series = useSeries();
   return useMemo(() => {
-    if (!run) return undefined;
-    const backdrops = (pins ?? []).flatMap((pin, i) => {
-      const kept = pinned.get(pin.model);
-      return kept ? [{ run: kept, dash: dashOfPin(i), opacity: 0.75 }] : [];
-    });
-    if (ghost) backdrops.push({ run: ghost, dash: GHOST_DASH, opacity: 0.38 });
     const stretch = zoom ?? stretchOf(run.model);
-    const [lowest, highest] = extentOf([run, ...backdrops.map((backdrop) => backdrop.run)], series, stretch, log);
-    const y = log ? logAxis(lowest, highest) : valueAxis(lowest, highest, zoom !== undefined);
-    return { run, series, backdrops, stretch, x: timeAxis(stretch, mostTimeTicks), y, hasValues: lowest <= highest };
-  }, [run, ghost, pinned, pins, log, zoom, series, mostTimeTicks]);
+    const [start, end] = stretch;
+    const history = zoom ? [] : historyOf(run, series);
+    const earliest = Math.max(history[0]?.xs[0] ?? start, start - LONGEST_HISTORY * (end - start));
+    const { bands, paths } = chanceOf(ensemble, series);
+    const behind = backdrops.flatMap(({ run: { time, columns }, dash, opacity }) =>
+      series.flatMap(({ key, colour }) =>
+        columns.has(key) ? [{ xs: time, values: columns.get(key)!, colour, dash, opacity }] : [],
+      ),
+    );
+    const curves = series.map(({ key, colour, dash }) => ({
+      xs: run.time,
+      values: run.columns.get(key)!,
+      colour,
+      dash,
+    }));
+    const traces = [...paths, ...behind, ...history];
+    const extent = extentOf([...curves, ...traces, ...bands.map(({ xs, high }) => ({ xs, values: high }))], log, [
+      earliest,
+      end,
+    ]);
+    const dotted = run.model.time.kind === 'discrete';
+    const x = timeAxis([earliest, end], MOST_TIME_TICKS, dotted ? 1 : 0);
+    const names = series.map(({ title }) => title);
+    const figure = {
+      x,
+      y: axisOver(extent, log, zoom !== undefined),
+      xs: run.time,
+      curves,
+      traces,
+      bands,
+      dotted,
+      names,
+    };
+    return { figure, series, stretch, earliest, hasValues: extent[0] <= extent[1] };
+  }, [run, backdrops, ensemble, log, zoom, series]);
 }

@@ -4,6 +4,7 @@ import { formatBrief } from '../../messages/numbers.ts';
 import type { Model, Solver } from '../../model/model.ts';
 import { FIXED_STEP_METHODS, METHOD_NAMES } from '../../run/methods.ts';
 import { useResults } from '../runs/results.ts';
+import { SpaceFields } from '../space/space-fields.tsx';
 import { edit, useModel } from '../state/document.ts';
 import { IconButton, Labelled } from '../ui/form.tsx';
 import { Popup } from '../ui/popup.tsx';
@@ -92,13 +93,18 @@ function SolverFields() {
   );
 }
 
-export const Settings = () => (
-  <Popup
-    label={text.settings.open}
-    className="settings"
-    trigger={<IconButton icon={Settings2} label={text.settings.open} />}
-  >
-    <TimeFields />
-    <SolverFields />
-  </Popup>
-);
+export function Settings() {
+  const space = useModel((model) => model.space);
+  const stepwise = useModel((model) => model.time.kind === 'discrete');
+  return (
+    <Popup
+      label={text.settings.open}
+      className="settings"
+      trigger={<IconButton icon={Settings2} label={text.settings.open} />}
+    >
+      <TimeFields />
+      {space && <SpaceFields {...space} />}
+      {!stepwise && <SolverFields />}
+    </Popup>
+  );
+}

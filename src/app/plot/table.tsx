@@ -1,9 +1,11 @@
 import { Fragment } from 'react';
 import { text } from '../../messages/index.ts';
 import { formatNumber, formatTime } from '../../messages/numbers.ts';
-import { gridStepOf, multiplesBetween, roundStep } from '../runs/grid.ts';
-import { useResults } from '../runs/results.ts';
-import { isWhole, rowAt, stretchOf, summaryOf, type Run } from '../runs/run.ts';
+import { gridOf } from '../runs/grid.ts';
+import { selectCompared } from '../runs/compared.ts';
+import { momentIn } from './moment.ts';
+import { useMoment, useResults } from '../runs/results.ts';
+import { isWhole, profileOf, rowAt, summaryOf, type Run } from '../runs/run.ts';
 import type { Series } from '../runs/series.ts';
 import { useClock } from '../state/clock.ts';
 import { useModel } from '../state/document.ts';
@@ -13,10 +15,10 @@ const DIGITS = 6;
 const LEAST_ROWS = 60;
 
 function Comparison({ run, series }: { run: Run; series: Series[] }) {
-  const pins = useModel((model) => model.pins) ?? [];
-  const pinned = useResults((results) => results.pinned);
-  if (pins.length === 0) return null;
-  const runs = [{ name: text.runs.current, run }, ...pins.map(({ name, model }) => ({ name, run: pinned.get(model) }))];
+  const compared = useModel(selectCompared);
+  const solved = useResults((results) => results.compared);
+  if (compared.length === 0) return null;
+  const runs = [{ name: text.runs.current, run }, ...compared.map(({ id, name }) => ({ name, run: solved.get(id) }))];
   return (
     <table aria-label={text.runs.comparison}>
       <thead>
@@ -52,38 +54,69 @@ function Comparison({ run, series }: { run: Run; series: Series[] }) {
   );
 }
 
-/** The plot's own numbers, at round times. */
+interface ValuesProps {
+  label: string;
+  heading: string;
+  series: Series[];
+  rows: { heading: string; valueOf(key: string): number | undefined }[];
+}
+
+const Values = ({ label, heading, series, rows }: ValuesProps) => (
+  <table aria-label={label}>
+    <thead>
+      <tr>
+        <th scope="col">{heading}</th>
+        {series.map(({ key, title, colour }) => (
+          <th key={key} scope="col" data-colour={colour}>
+            {title}
+          </th>
+        ))}
+      </tr>
+    </thead>
+    <tbody>
+      {rows.map((row, i) => (
+        <tr key={i}>
+          <th scope="row">{row.heading}</th>
+          {series.map(({ key }) => (
+            <td key={key}>{formatNumber(row.valueOf(key) ?? NaN, DIGITS)}</td>
+          ))}
+        </tr>
+      ))}
+    </tbody>
+  </table>
+);
+
+function OverTime({ run, series }: { run: Run; series: Series[] }) {
+  const grid = gridOf(
+    run.model,
+    useClock((clock) => clock.zoom),
+    LEAST_ROWS,
+  );
+  const rows = [...new Set(grid.times().flatMap((time) => rowAt(run, time) ?? []))].map((row) => ({
+    heading: formatTime(run.time[row]!, grid.step / 1000),
+    valueOf: (key: string) => run.columns.get(key)![row],
+  }));
+  return <Values label={text.plot.values} heading={text.time.axis(run.model.time.unit)} series={series} rows={rows} />;
+}
+
+function AlongTheLine({ run, series }: { run: Run; series: Series[] }) {
+  const row = useMoment()?.row;
+  const label = text.space.along(momentIn(run.model, run.time[row ?? 0]!));
+  const rows = Array.from(run.field!.centres, (x, cell) => ({
+    heading: formatNumber(x, DIGITS),
+    valueOf: (key: string) => profileOf(run, key, row)?.[cell],
+  }));
+  return <Values label={label} heading={text.space.position} series={series} rows={rows} />;
+}
+
+/** The plot's own numbers: at round times, or with space along the line at the cursor's time. */
 export function Table({ run }: { run: Run }) {
   const series = useSeries();
-  const stretch = useClock((clock) => clock.zoom) ?? stretchOf(run.model);
-  const [start, end] = stretch;
-  const times = [start, ...multiplesBetween(start, end, roundStep((end - start) / LEAST_ROWS)), end];
-  const rows = [...new Set(times.flatMap((time) => rowAt(run, time) ?? []))];
+  const Numbers = run.field ? AlongTheLine : OverTime;
   return (
     <div className="tables" role="group" aria-label={text.plot.table} tabIndex={0}>
       <Comparison run={run} series={series} />
-      <table aria-label={text.plot.values}>
-        <thead>
-          <tr>
-            <th scope="col">{text.time.axis(run.model.time.unit)}</th>
-            {series.map(({ key, title, colour }) => (
-              <th key={key} scope="col" data-colour={colour}>
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row) => (
-            <tr key={row}>
-              <th scope="row">{formatTime(run.time[row]!, gridStepOf(stretch) / 100)}</th>
-              {series.map(({ key }) => (
-                <td key={key}>{formatNumber(run.columns.get(key)![row]!, DIGITS)}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Numbers run={run} series={series} />
     </div>
   );
 }

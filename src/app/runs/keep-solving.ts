@@ -1,28 +1,30 @@
 import { checkModel } from '../../compile/check.ts';
-import { essenceOf, valuesOf } from '../../edit/essence.ts';
+import { structureKey } from '../../edit/essence.ts';
 import { isError } from '../../model/diagnostics/diagnostic.ts';
 import type { Model } from '../../model/model.ts';
 import { MAIN_LANE } from '../../worker/protocol.ts';
 import { useClock } from '../state/clock.ts';
-import { derive, selectFaults, selectStructure } from '../state/derived.ts';
+import { derive, selectEssence, selectIsSound, selectStructure } from '../state/derived.ts';
 import { currentModel, useDocument } from '../state/document.ts';
+import { selectCompared } from './compared.ts';
 import { useResults } from './results.ts';
-import { isWhole } from './run.ts';
+import { isWhole, type Run } from './run.ts';
 import { plottedColumns } from './series.ts';
 import { Solver } from './solver.ts';
 
-export const MOST_PINS = 8;
-
 const solver = new Solver(() => useResults.setState({ state: 'crashed' }));
 
-const selectEssence = derive([selectStructure, (model) => JSON.stringify(valuesOf(model))], essenceOf);
+/** Changes unless two runs differ only by what can be dragged: values, events and tables. */
+const selectShape = derive([selectStructure], (model) =>
+  structureKey({ ...model, events: undefined, tables: undefined }),
+);
 export const selectPlot = derive([(model) => JSON.stringify(plottedColumns(model))], plottedColumns);
 
 const orderFor = (model: Model) => ({ model, plot: selectPlot(currentModel()), zoom: useClock.getState().zoom });
 
 function solveMain(): void {
   const model = selectEssence(currentModel());
-  if (selectFaults(currentModel()).some(isError)) {
+  if (!selectIsSound(currentModel())) {
     solver.stop(MAIN_LANE);
     return useResults.setState({ state: 'stale', diagnostics: [] });
   }
@@ -38,22 +40,37 @@ function solveMain(): void {
   });
 }
 
-function solvePins(): void {
-  const models = (currentModel().pins ?? []).slice(0, MOST_PINS).map((pin) => pin.model);
-  useResults.setState(({ pinned }) => ({ pinned: new Map([...pinned].filter(([model]) => models.includes(model))) }));
-  for (let i = 0; i < MOST_PINS; i++) {
-    const model = models[i];
-    solver.stop(`pin ${i}`);
-    if (!model || checkModel(model).some(isError)) continue;
-    solver.solve(`pin ${i}`, orderFor(model), (run) =>
-      useResults.setState(({ pinned }) => ({ pinned: new Map(pinned).set(model, run) })),
-    );
+/** What each lane of a pin or a scenario was last asked for. */
+const asked = new Map<string, string>();
+
+function solveCompared(): void {
+  const compared = selectCompared(currentModel());
+  const keep = (id: string, run?: Run) =>
+    useResults.setState((results) => {
+      const runs = new Map(results.compared);
+      if (run) runs.set(id, run);
+      else runs.delete(id);
+      return { compared: runs };
+    });
+  const drop = (id: string) => {
+    solver.stop(id);
+    asked.delete(id);
+    keep(id);
+  };
+  for (const id of asked.keys()) if (!compared.some((one) => one.id === id)) drop(id);
+  for (const { id, model } of compared) {
+    const order = JSON.stringify(orderFor(model));
+    if (asked.get(id) === order) continue;
+    asked.set(id, order);
+    if (checkModel(model).some(isError)) drop(id);
+    else solver.solve(id, orderFor(model), (run) => keep(id, run));
   }
 }
 
 export function solveAgain(): void {
+  asked.forEach((_, id) => asked.set(id, ''));
   solveMain();
-  solvePins();
+  solveCompared();
 }
 
 export function stopSolving(): void {
@@ -63,21 +80,25 @@ export function stopSolving(): void {
 
 /** Keeps the results in step with the model: there is no Run button. */
 export function keepSolving(): void {
-  let seen: { structure?: Model; essence?: Model; plot?: string[] } = {};
+  let seen: { shape?: string; essence?: Model; plot?: string[]; compared?: object } = {};
   useDocument.subscribe(({ model, past, opening }, before) => {
     const earlier = seen;
-    seen = { structure: selectStructure(model), essence: selectEssence(model), plot: selectPlot(model) };
+    seen = {
+      shape: selectShape(model),
+      essence: selectEssence(model),
+      plot: selectPlot(model),
+      compared: selectCompared(model),
+    };
     const opened = opening !== before.opening;
     const { run, state } = useResults.getState();
-    if (opened) useResults.setState({ run: undefined, ghost: undefined });
-    else if (seen.structure !== earlier.structure) useResults.setState({ ghost: undefined });
+    if (opened) useResults.setState({ run: undefined, ghost: undefined, compared: new Map() });
+    else if (seen.shape !== earlier.shape) useResults.setState({ ghost: undefined });
     // The history is a new list at each new undo step, and so at the start of a gesture.
     else if (seen.essence !== earlier.essence && past !== before.past && run && isWhole(run) && state === 'current')
       useResults.setState({ ghost: run });
     if (opened || seen.plot !== earlier.plot) return solveAgain();
     if (seen.essence !== earlier.essence) solveMain();
-    const [pins = [], pinsBefore = []] = [model.pins, before.model.pins];
-    if (pins.length !== pinsBefore.length || pins.some((pin, i) => pin.model !== pinsBefore[i]!.model)) solvePins();
+    if (seen.compared !== earlier.compared) solveCompared();
   });
   useClock.subscribe(({ zoom }, before) => zoom !== before.zoom && solveAgain());
 }

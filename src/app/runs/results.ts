@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { isError, type Diagnostic } from '../../model/diagnostics/diagnostic.ts';
-import type { Model } from '../../model/model.ts';
+
 import { useCursorTime } from '../state/clock.ts';
 import { selectFaults } from '../state/derived.ts';
 import { useModel } from '../state/document.ts';
@@ -11,15 +11,15 @@ export interface Results {
   run?: Run;
   /** The run from before the last change of values. */
   ghost?: Run;
-  /** By the pin's model. */
-  pinned: ReadonlyMap<Model, Run>;
+  /** Pins and overlaid scenarios, by id. */
+  compared: ReadonlyMap<string, Run>;
   /** What the solver said of the present model. */
   diagnostics: readonly Diagnostic[];
   /** `stale`: the present model gives no curves, and `run` is of an earlier one. */
   state: 'current' | 'solving' | 'stale' | 'stopped' | 'crashed';
 }
 
-export const useResults = create<Results>(() => ({ pinned: new Map(), diagnostics: [], state: 'current' }));
+export const useResults = create<Results>(() => ({ compared: new Map(), diagnostics: [], state: 'current' }));
 
 /** Every error and warning about the present model, errors first. */
 export function useDiagnostics(): Diagnostic[] {

@@ -2,20 +2,19 @@ import { isError } from '../../model/diagnostics/diagnostic.ts';
 import type { Model } from '../../model/model.ts';
 import type { Ending } from '../../worker/protocol.ts';
 import { firstAtLeast } from '../../worker/rows.ts';
-import type { Stretch } from './grid.ts';
 
 /** A solution, or as much of it as has arrived. */
 export interface Run {
   /** What was solved, which the model being edited may have left behind. */
   model: Model;
   time: Float64Array;
-  /** By canonical name. */
+  /** By canonical name. With space, totals along the line. */
   columns: ReadonlyMap<string, Float64Array>;
+  /** With space, the plotted columns cell by cell: a profile for each row. */
+  field?: { centres: Float64Array; values: ReadonlyMap<string, Float64Array> };
   reached: number;
   ending?: Ending;
 }
-
-export const stretchOf = ({ time }: Model): Stretch => [time.start, time.end];
 
 export const isWhole = (run: Run): boolean => run.ending !== undefined && !run.ending.diagnostics.some(isError);
 
@@ -23,7 +22,15 @@ export const isWhole = (run: Run): boolean => run.ending !== undefined && !run.e
 export function rowAt({ time }: Run, wanted: number): number | undefined {
   const after = firstAtLeast(time, wanted);
   if (after === time.length) return undefined;
-  return after > 0 && wanted - time[after - 1]! < time[after]! - wanted ? after - 1 : after;
+  let row = after > 0 && wanted - time[after - 1]! < time[after]! - wanted ? after - 1 : after;
+  // Of the two rows at an event's time, the one after it.
+  while (time[row + 1] === time[row]) row++;
+  return row;
+}
+
+export function profileOf({ field }: Run, key: string, row: number | undefined): Float64Array | undefined {
+  const cells = field?.centres.length ?? 0;
+  return row === undefined ? undefined : field?.values.get(key)?.subarray(row * cells, (row + 1) * cells);
 }
 
 /** A function of an array that is worked out once for each. */

@@ -3,8 +3,9 @@ import type { Model } from '../../model/model.ts';
 import { canonicalName } from '../../model/names.ts';
 import type { LaneMessage, Piece, Rows } from '../../worker/protocol.ts';
 import { joinRows } from '../../worker/rows.ts';
-import { gridOf, type Stretch } from './grid.ts';
-import { stretchOf, type Run } from './run.ts';
+import { shownCentres } from '../../worker/field.ts';
+import { timesFor, type Stretch } from './grid.ts';
+import type { Run } from './run.ts';
 import { seriesOf } from './series.ts';
 
 /** Each plotted column keeps its own extremes between grid times, which multiplies the rows. */
@@ -20,6 +21,7 @@ interface Pending {
   lane: string;
   model: Model;
   columns: string[];
+  plotted: number[];
   rows?: Rows;
   onRun(run: Run): void;
 }
@@ -40,10 +42,12 @@ export class Solver {
     );
     const names = [...model.compartments, ...model.flows, ...model.formulas].map(({ name }) => name);
     const columns = [...new Set([...names, ...extra.map(({ column }) => column)])];
-    const plotted = shown.slice(0, MOST_WITH_EXTREMES).map(({ column }) => columns.indexOf(column));
+    const plotted = shown
+      .slice(0, model.space ? undefined : MOST_WITH_EXTREMES)
+      .map(({ column }) => columns.indexOf(column));
     const id = ++this.lastId;
-    this.pending.set(id, { lane, model, columns, onRun });
-    this.post({ lane, request: { id, model, columns, plotted, grid: gridOf(stretchOf(model), zoom) } });
+    this.pending.set(id, { lane, model, columns, plotted, onRun });
+    this.post({ lane, request: { id, model, columns, plotted, grid: timesFor(model, zoom) } });
   }
 
   stop(lane: string): void {
@@ -77,9 +81,13 @@ export class Solver {
     const pending = this.pending.get(piece.id);
     if (!pending) return;
     this.forget(piece.lane, piece.ending ? piece.id + 1 : piece.id);
-    const { model, columns, rows: earlier, onRun } = pending;
+    const { model, columns, plotted, rows: earlier, onRun } = pending;
     const rows = (pending.rows = earlier ? joinRows([earlier, piece], columns.length) : piece);
     const byName = new Map(columns.map((name, c) => [canonicalName(name), rows.columns[c]!]));
-    onRun({ model, time: rows.time, columns: byName, reached: piece.reached, ending: piece.ending });
+    const profiles = new Map(
+      plotted.map((c, i) => [canonicalName(columns[c]!), rows.profiles?.[i] ?? new Float64Array()]),
+    );
+    const field = model.space && { centres: shownCentres(model.space), values: profiles };
+    onRun({ model, time: rows.time, columns: byName, field, reached: piece.reached, ending: piece.ending });
   }
 }

@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { kindOf } from '../../edit/kinds.ts';
+import type { Model } from '../../model/model.ts';
 import { useDocument } from './document.ts';
 
 interface Clock {
@@ -15,8 +17,8 @@ export const useClock = create<Clock>(() => ({ playing: false }));
 
 export const useCursorTime = (): number | undefined => useClock(({ hover, time }) => hover ?? time);
 
-useDocument.subscribe(({ model: { time }, opening }, before) => {
-  const { start, end } = before.model.time;
-  if (opening !== before.opening || time.start !== start || time.end !== end)
+useDocument.subscribe(({ model, opening }, before) => {
+  const spanOf = (it: Model) => `${it.time.start} ${it.time.end} ${kindOf(it)}`;
+  if (opening !== before.opening || spanOf(model) !== spanOf(before.model))
     useClock.setState({ time: undefined, hover: undefined, playing: false, zoom: undefined });
 });

@@ -4,8 +4,9 @@ import { BLOCK_LISTS } from '../../diagram/blocks.ts';
 import { coloursOf } from '../../diagram/colours.ts';
 import { diagramOf } from '../../diagram/diagram.ts';
 import { letteringOf } from '../../diagram/lettering.ts';
-import { structureKey } from '../../edit/essence.ts';
+import { essenceOf, structureKey, valuesOf } from '../../edit/essence.ts';
 import { text } from '../../messages/index.ts';
+import { isError } from '../../model/diagnostics/diagnostic.ts';
 import { scopeOf } from '../../model/elements.ts';
 import type { Model } from '../../model/model.ts';
 
@@ -23,9 +24,13 @@ export function derive<T>(keys: ((model: Model) => unknown)[], compute: (model: 
 /** The model as of the last change to its equations or their words. Sliders and drags leave it as it is. */
 export const selectStructure = derive([structureKey], (model) => model);
 
+/** The model as of the last change that bears on a run. */
+export const selectEssence = derive([selectStructure, (model) => JSON.stringify(valuesOf(model))], essenceOf);
+
 export const selectScope = derive([selectStructure], scopeOf);
 export const selectColours = derive([selectStructure], coloursOf);
 export const selectFaults = derive([selectStructure], checkModel);
+export const selectIsSound = (model: Model): boolean => !selectFaults(model).some(isError);
 const selectLettering = derive([selectStructure], (model) => letteringOf(model, captionOf, text.maths));
 
 const placesKey = (model: Model) =>

@@ -1,12 +1,13 @@
 import { produce } from 'immer';
 import sir from '../../../presets/epidemics/sir.json';
 import type { Preset } from '../../../presets/index.ts';
+import { ALWAYS_DRAWN } from '../../diagram/blocks.ts';
 import { text } from '../../messages/index.ts';
 import { formatBrief } from '../../messages/numbers.ts';
 import { decodeText } from '../../model/decode.ts';
 import { diagnose } from '../../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../../model/diagnostics/error.ts';
-import { declarationsOf } from '../../model/elements.ts';
+import { ELEMENT_LISTS } from '../../model/elements.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { emptyModel, type Model } from '../../model/model.ts';
 import { modelFromJson, parseModelFile } from '../../model/read.ts';
@@ -25,8 +26,9 @@ class TooManyToDraw extends Error {}
 
 /** A model from outside, checked for size and with a place for every block. */
 export async function readyToDraw(model: Model): Promise<Model> {
-  if (declarationsOf(model).length + (model.notes?.length ?? 0) > MOST_DRAWN) throw new TooManyToDraw();
-  if ([...model.compartments, ...(model.notes ?? [])].every((element) => element.position)) return model;
+  if (ELEMENT_LISTS.reduce((count, list) => count + (model[list]?.length ?? 0), 0) > MOST_DRAWN)
+    throw new TooManyToDraw();
+  if (ALWAYS_DRAWN.every((list) => (model[list] ?? []).every((element) => element.position))) return model;
   const { placeMissing } = await import('../../diagram/tidy.ts');
   return produce(model, placeMissing);
 }

@@ -6,4 +6,13 @@ import { modelling } from './modelling.ts';
 import { results } from './results.ts';
 import { shell } from './shell.ts';
 
-export const english = { locale: 'en', ...shell, ...gallery, ...canvas, ...inspector, ...modelling, ...kinds, ...results };
+export const english = {
+  locale: 'en',
+  ...shell,
+  ...gallery,
+  ...canvas,
+  ...inspector,
+  ...modelling,
+  ...kinds,
+  ...results,
+};

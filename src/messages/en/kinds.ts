@@ -1,4 +1,4 @@
-import { isCountedUnit } from './grammar.ts';
+import { isCountedUnit, listed } from './grammar.ts';
 
 const inUnits = (amount: string, unit: string | undefined) =>
   isCountedUnit(unit) ? `${amount} ${unit}${amount === '1' ? '' : 's'}` : amount;
@@ -72,12 +72,13 @@ export const kinds = {
     boundaries: { 'no-flux': 'Walls (no flux)', absorbing: 'Hostile (absorbing)', periodic: 'Joined (periodic)' },
     wholeCells: 'Type a whole number from 1 up.',
     position: 'position x',
-    profile: (names: string) => `${names} along the line. The Table tab has the same numbers.`,
+    along: (moment: string) => `Along the line, ${moment}`,
+    profile: (names: string[]) => `${listed(names)} along the line. The Table tab has the same numbers.`,
     heatMap: (name: string) => `${name} in space and time`,
     shown: 'Shown in the heat map',
     total: 'total',
     front: 'Front speed',
-    speed: (speed: string, from: string, to: string) => `${speed}, from ${from} to ${to}`,
+    measured: (from: string, to: string) => `from t = ${from} to ${to}`,
     noFront: 'no front is moving',
   },
   chance: {
@@ -107,7 +108,7 @@ export const kinds = {
     column: 'Quantity to show',
     outcomes: { curves: 'Curves', peak: 'Peak', peakTime: 'Time of peak', final: 'Final value' },
     title: (outcome: string, column: string) => `${outcome} of ${column}`,
-    summary: (title: string, names: string) => `${title}, against ${names}`,
+    summary: (title: string, names: string[]) => `${title}, against ${listed(names)}`,
     none: 'A sweep needs a parameter to vary and a curve to watch.',
     hint: 'Point to read a value, and click to use it.',
     failed: 'no result',

@@ -8,7 +8,7 @@ import { multiplesBetween, roundStep, type Stretch } from '../runs/grid.ts';
 export interface Axis {
   /** From 0 to 1 inside the plot; NaN for a value that has no place on it. */
   shareOf(value: number): number;
-  ticks: { share: number; label: string }[];
+  ticks: { value: number; share: number; label: string }[];
 }
 
 /** A log axis reaches this far below its top. */
@@ -19,13 +19,26 @@ function linear(low: number, high: number, step: number, label: (value: number) 
   const shareOf = (value: number) => (Number.isFinite(value) ? (value / 2 - low / 2) / (high / 2 - low / 2) : NaN);
   return {
     shareOf,
-    ticks: multiplesBetween(low, high, step).map((value) => ({ share: shareOf(value), label: label(value) })),
+    ticks: multiplesBetween(low, high, step).map((value) => ({ value, share: shareOf(value), label: label(value) })),
   };
 }
 
-export function timeAxis([start, end]: Stretch, mostTicks: number): Axis {
-  const step = roundStep((2.4 * (end - start)) / mostTicks);
+export function timeAxis([start, end]: Stretch, mostTicks: number, leastStep = 0): Axis {
+  const step = Math.max(leastStep, roundStep((2.4 * (end - start)) / mostTicks));
   return linear(start, end, step, (time) => formatTime(time, step));
+}
+
+/** From one value to another, with no margin. */
+export function exactAxis(from: number, to: number, log: boolean): Axis {
+  if (!log) return linear(from, to, roundStep((to - from) / 3), (value) => formatNumber(value, 6));
+  const shareOf = (value: number) => Math.log(value / from) / Math.log(to / from);
+  const { ticks } = to / from < 5 ? exactAxis(from, to, false) : logAxis(from, to);
+  return {
+    shareOf,
+    ticks: ticks
+      .map((tick) => ({ ...tick, share: shareOf(tick.value) }))
+      .filter(({ share }) => share > -1e-9 && share < 1 + 1e-9),
+  };
 }
 
 /** `zoomed` lets the axis leave zero out, to show detail. */
@@ -59,7 +72,7 @@ export function logAxis(lowest: number, highest: number): Axis {
   return {
     shareOf,
     ticks: values
-      .map((value) => ({ share: shareOf(value), label: formatNumber(value, 1) }))
+      .map((value) => ({ value, share: shareOf(value), label: formatNumber(value, 1) }))
       .filter(({ share }) => share <= 1),
   };
 }

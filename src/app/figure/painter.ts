@@ -1,0 +1,98 @@
+import './valid-language.ts';
+import uPlot from 'uplot';
+import type { Size } from '../../diagram/geometry.ts';
+import { AXIS_FONT_SIZE, marginsOf, type Figure } from './figure.ts';
+import { drawable, Strokes } from './strokes.ts';
+
+const FONT = `${AXIS_FONT_SIZE}px "Inter Variable", system-ui, sans-serif`;
+const LINE_WIDTH = 2.2;
+/** Up to this many points are joined by a faint line, which leads the eye. Between more, it would hide them. */
+const MOST_JOINED = 130;
+
+export const themeColour = (element: Element, name: string): string =>
+  (/^[a-z]+$/.test(name) && getComputedStyle(element).getPropertyValue(`--${name}`)) || name;
+
+/** Draws figures with uPlot. The chart is made again only when its curves' looks or its margins change. */
+export class Painter {
+  private plot?: uPlot;
+  private look = '';
+  private figure!: Figure;
+
+  constructor(private readonly holder: HTMLElement) {}
+
+  paint(figure: Figure, size: Size): void {
+    this.figure = figure;
+    const { xs, curves, x, y, dotted } = figure;
+    const look = JSON.stringify([
+      this.css('muted'),
+      curves.map(({ colour, dash }) => [colour, dash]),
+      marginsOf(figure),
+      dotted,
+    ]);
+    const data: uPlot.AlignedData = [
+      xs.map(x.shareOf),
+      ...curves.map(({ values }) => Array.from(values, (value) => drawable(y.shareOf(value)))),
+    ];
+    if (!this.plot || look !== this.look) {
+      this.plot?.destroy();
+      this.look = look;
+      this.plot = new uPlot(this.options(size), data, this.holder);
+    } else {
+      if (this.plot.width !== size.width || this.plot.height !== size.height) this.plot.setSize(size);
+      this.plot.setData(data);
+      // The scales never change, so uPlot has to be told that the ticks have.
+      this.plot.redraw(false, true);
+    }
+  }
+
+  destroy(): void {
+    this.plot?.destroy();
+    this.plot = undefined;
+  }
+
+  private css = (name: string) => themeColour(this.holder, name);
+
+  private options(size: Size): uPlot.Options {
+    const { top, right, bottom, left } = marginsOf(this.figure);
+    const axis = (name: 'x' | 'y'): uPlot.Axis => ({
+      font: FONT,
+      stroke: this.css('muted'),
+      size: name === 'x' ? bottom : left,
+      gap: 6,
+      space: 1,
+      ticks: { show: false },
+      grid: { show: name === 'y', stroke: this.css('grid'), width: 1 },
+      splits: () => this.figure[name].ticks.map((tick) => tick.share),
+      values: () => this.figure[name].ticks.map((tick) => tick.label),
+    });
+    const series = this.figure.curves.map(({ colour, dash }): uPlot.Series => ({
+      show: !this.figure.dotted,
+      stroke: this.css(colour),
+      width: LINE_WIDTH,
+      dash: dash.map((length) => length * uPlot.pxRatio),
+      pxAlign: 0,
+      points: { show: false },
+    }));
+    return {
+      ...size,
+      padding: [top, right, 0, 0],
+      legend: { show: false },
+      cursor: { show: false },
+      scales: { x: { time: false, range: () => [0, 1] }, y: { auto: false, range: [0, 1] } },
+      axes: [axis('x'), axis('y')],
+      series: [{}, ...series],
+      hooks: { drawAxes: [(plot) => this.paintBehind(plot)] },
+    };
+  }
+
+  private paintBehind({ ctx, bbox }: uPlot): void {
+    const { xs, curves, traces = [], bands = [], dotted } = this.figure;
+    const strokes = new Strokes(ctx, bbox, this.figure, uPlot.pxRatio, this.css);
+    for (const band of bands) strokes.band(band);
+    if (!dotted) return traces.forEach((trace) => strokes.line(trace));
+    for (const trace of [...traces, ...curves.map((curve) => ({ ...curve, xs, opacity: 1 }))]) {
+      if (trace.xs.length <= MOST_JOINED) strokes.line({ ...trace, opacity: 0.3 * trace.opacity, width: 1 });
+      strokes.dots(trace);
+    }
+  }
+}

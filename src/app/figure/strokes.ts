@@ -1,0 +1,92 @@
+import type { Band, Figure, Trace } from './figure.ts';
+
+/** Shares far outside the plot are pulled in, since a canvas drops a path with huge coordinates. */
+const FARTHEST = 1e3;
+
+export const drawable = (share: number): number | null =>
+  Number.isNaN(share) ? null : Math.max(-FARTHEST, Math.min(FARTHEST, share));
+
+interface Area {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** Paints what uPlot's series cannot hold, since they must all share their abscissae. Lengths are in CSS pixels. */
+export class Strokes {
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly area: Area,
+    private readonly figure: Figure,
+    private readonly pixelRatio: number,
+    private readonly colourOf: (name: string) => string,
+  ) {}
+
+  band({ xs, low, high, colour }: Band): void {
+    const edge = (values: Float64Array) =>
+      Array.from(xs, (x, i) => this.place(x, values[i]!) ?? ([this.across(x), this.up(0)] as const));
+    this.inside(0, () => {
+      for (const point of [...edge(high), ...edge(low).reverse()]) this.context.lineTo(...point);
+      Object.assign(this.context, { globalAlpha: 0.15, fillStyle: this.colourOf(colour) }).fill();
+    });
+  }
+
+  line({ xs, values, colour, dash, opacity, width = 1.5 }: Trace): void {
+    const { context, pixelRatio } = this;
+    this.inside(1, () => {
+      let drawing = false;
+      values.forEach((value, i) => {
+        const point = this.place(xs[i]!, value);
+        if (point) context[drawing ? 'lineTo' : 'moveTo'](...point);
+        drawing = point !== undefined;
+      });
+      context.setLineDash(dash.map((length) => length * pixelRatio));
+      Object.assign(context, {
+        globalAlpha: opacity,
+        lineWidth: width * pixelRatio,
+        strokeStyle: this.colourOf(colour),
+      }).stroke();
+    });
+  }
+
+  /** Smaller where they crowd; rings for a trace, which has no dashes to tell it by. */
+  dots({ xs, values, colour, opacity }: Trace): void {
+    const { context, pixelRatio, area } = this;
+    const shown = xs.filter((x) => Math.abs(this.figure.x.shareOf(x) - 0.5) <= 0.5).length;
+    const radius = Math.max(1.3 * pixelRatio, Math.min(3.2 * pixelRatio, (0.42 * area.width) / shown));
+    this.inside(4, () => {
+      values.forEach((value, i) => {
+        const point = this.place(xs[i]!, value);
+        if (!point) return;
+        context.moveTo(point[0] + radius, point[1]);
+        context.arc(...point, radius, 0, 2 * Math.PI);
+      });
+      context.setLineDash([]);
+      const ink = this.colourOf(colour);
+      Object.assign(context, { globalAlpha: opacity, fillStyle: ink, strokeStyle: ink, lineWidth: pixelRatio })[
+        opacity < 1 ? 'stroke' : 'fill'
+      ]();
+    });
+  }
+
+  private across = (x: number) => this.area.left + drawable(this.figure.x.shareOf(x))! * this.area.width;
+  private up = (share: number) => this.area.top + (1 - share) * this.area.height;
+
+  private place(x: number, value: number): readonly [number, number] | undefined {
+    const share = drawable(this.figure.y.shareOf(value));
+    return share === null ? undefined : [this.across(x), this.up(share)];
+  }
+
+  private inside(overhang: number, paint: () => void): void {
+    const { context, area } = this;
+    const margin = overhang * this.pixelRatio;
+    context.save();
+    context.beginPath();
+    context.rect(area.left - margin, area.top - margin, area.width + 2 * margin, area.height + 2 * margin);
+    context.clip();
+    context.beginPath();
+    paint();
+    context.restore();
+  }
+}
