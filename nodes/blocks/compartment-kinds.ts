@@ -17,7 +17,7 @@ function compartmentKind(role: Role | undefined, { name: wanted, initial, slider
   return {
     id: role ?? 'compartment',
     symbol: wanted.charAt(0),
-    isOccasional: role === 'resource' || role === 'vaccinated',
+    isOccasional: role === 'resource' || role === undefined,
     colour,
     add(model, position) {
       const name = freshName(model, wanted);

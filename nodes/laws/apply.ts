@@ -48,9 +48,10 @@ function sizesOf(model: Model, flow: Flow, partners: readonly string[]): Sizes {
 
 const twoDigits = (value: number) => Number(value.toPrecision(2));
 
-/** Rewrites a flow's rate as `law`, keeping its pace and the name of its leading parameter. */
-export function applyLaw(model: Model, flow: Flow, law: Law, partners = partnersOf(model, flow)): void {
+/** Rewrites a flow's rate as a law, keeping its pace and the name of its leading parameter. */
+export function applyLaw(model: Model, flow: Flow, chosen: Law, partners = partnersOf(model, flow)): void {
   const present = recogniseLaw(model, flow);
+  const law = chosen.variants?.find((variant) => present && [variant, variant.basis].includes(present.law)) ?? chosen;
   const parameterOf = (bound?: Expression) =>
     bound?.type === 'name' ? model.parameters.find(({ name }) => canonicalName(name) === bound.name) : undefined;
   const presentSeeds = present?.law.parameters(1, sizesOf(model, flow, partnersOf(model, flow))) ?? [];
@@ -72,7 +73,8 @@ export function applyLaw(model: Model, flow: Flow, law: Law, partners = partners
       'Y',
       sumOf(partners) || addParameter(model, { name: 'P', value: 1, label: text.parameterLabels.consumers }),
     );
-  if (usesSlot(law, 'N')) slots.set('N', ensurePopulation(model, text.parameterLabels.population));
+  if (usesSlot(law, 'N'))
+    slots.set('N', ensurePopulation(model, subjectOf(flow) ?? '', text.parameterLabels.population));
 
   law.parameters(pace, sizesOf(model, flow, partners)).forEach((seed, i) => {
     const value = twoDigits(seed.value);

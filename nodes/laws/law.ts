@@ -19,6 +19,9 @@ export interface Law {
    * curves in sight. The first is proportional to `pace`.
    */
   parameters(pace: number, sizes: Sizes): ParameterSeed[];
+  /** Other forms of it, one of which is used where the flow now follows its `basis`. */
+  variants?: Law[];
+  basis?: Law;
   /** The shape for the law picker: from 0 to 1, against `axis` from 0 to 1. */
   curve(x: number): number;
   axis: 'X' | 'XY' | 'Y/N' | 't' | 'age';

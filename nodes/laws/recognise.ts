@@ -15,7 +15,7 @@ function patternOf({ template }: Law): Expression {
   return parseFormula(template, scope).expression!;
 }
 
-const PATTERNS = new Map(LAWS.map((law) => [law, patternOf(law)]));
+const PATTERNS = new Map(LAWS.flatMap((law) => [law, ...(law.variants ?? [])]).map((law) => [law, patternOf(law)]));
 
 export const usesSlot = (law: Law, slot: string): boolean => namesIn(PATTERNS.get(law)!).has(slot);
 

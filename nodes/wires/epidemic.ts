@@ -6,7 +6,8 @@ import { sumOf } from '../laws/apply.ts';
 import { addParameter, shareParameter } from '../parameters.ts';
 import { addFlow, perHead, suffixOf, type Choice, type WireRule } from './wire.ts';
 
-const population = (model: Model) => ensurePopulation(model, text.parameterLabels.population);
+const population = (model: Model, { name }: Compartment) =>
+  ensurePopulation(model, name, text.parameterLabels.population);
 
 const infection = (from: Compartment, to: Compartment): Choice => ({
   apply(model) {
@@ -19,7 +20,7 @@ const infection = (from: Compartment, to: Compartment): Choice => ({
       label: text.parameterLabels.transmission,
       perTime: true,
     });
-    const rate = `${beta}*${from.name}*${infectious}/${population(model)}`;
+    const rate = `${beta}*${from.name}*${infectious}/${population(model, from)}`;
     addFlow(model, { name: text.flowNames.infection, from: from.name, to: to.name, rate });
   },
 });
@@ -42,7 +43,7 @@ const turnover = (from: Compartment | undefined, to: Compartment | undefined): C
     });
     if (from)
       addFlow(model, { name: text.flowNames.deaths + suffixOf(from), from: from.name, rate: `${mu}*${from.name}` });
-    else addFlow(model, { name: text.flowNames.births, to: to!.name, rate: `${mu}*${population(model)}` });
+    else addFlow(model, { name: text.flowNames.births, to: to!.name, rate: `${mu}*${population(model, to!)}` });
   },
 });
 

@@ -56,8 +56,8 @@ export function blocksOf(model: Model): Block[] {
   );
 }
 
-export const compartmentAt = (blocks: readonly Block[], point: Point): Block | undefined =>
-  blocks.findLast((block) => block.list === 'compartments' && contains(grown(block.box, 6), point));
+export const compartmentAt = (blocks: readonly Block[], point: Point, margin = 6): Block | undefined =>
+  blocks.findLast((block) => block.list === 'compartments' && contains(grown(block.box, margin), point));
 
 /** The place nearest to `wanted` where a box clears the others. */
 export function freePlace(wanted: Box, others: readonly Box[]): Point {
@@ -77,4 +77,13 @@ export function freePlace(wanted: Box, others: readonly Box[]): Point {
     }
   }
   return { x: wanted.x, y: wanted.y };
+}
+
+/** Moves a block off any other that it covers. */
+export function makeRoomFor(model: Model, { list, index }: ElementRef): void {
+  const blocks = blocksOf(model);
+  const own = blocks.find((block) => block.list === list && block.index === index);
+  const others = blocks.filter((block) => block !== own).map((block) => block.box);
+  if (own && others.some((other) => overlap(own.box, other)))
+    model[own.list]![index]!.position = freePlace(own.box, others);
 }

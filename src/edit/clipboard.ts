@@ -71,7 +71,7 @@ export function paste(model: Model, clipping: Clipping, shift: Point): ElementRe
     renamed.set(old, element.name);
   }
   rewriteUses(part, renamed);
-  separatePopulations(model, part);
+
   for (const compartment of part.compartments) if (model.compartments.length) delete compartment.colour;
   model.view?.plot?.push(...part.compartments.map(({ name }) => name));
 
@@ -85,10 +85,4 @@ export function paste(model: Model, clipping: Clipping, shift: Point): ElementRe
     }
   }
   return added;
-}
-
-/** Two automatic populations would each count everyone, and so thin out both epidemics. */
-function separatePopulations(model: Model, part: Model): void {
-  if (!part.formulas.some((formula) => formula.automatic) || model.compartments.length === 0) return;
-  for (const formula of [...model.formulas, ...part.formulas]) delete formula.automatic;
 }

@@ -63,6 +63,6 @@ function forgetMissing(model: Model): void {
   const names = takenNames(model);
   const exists = (name: string) => names.has(canonicalName(name));
   if (model.view?.plot) model.view.plot = model.view.plot.filter((column) => exists(flowOfTotal(column) ?? column));
-  for (const { set } of [...(model.scenarios ?? []), ...(model.events ?? [])])
-    for (const name of Object.keys(set)) if (!exists(name)) delete set[name];
+  // Scenarios keep their values, which apply again if the flow is drawn again.
+  for (const { set } of model.events ?? []) for (const name of Object.keys(set)) if (!exists(name)) delete set[name];
 }

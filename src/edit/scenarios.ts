@@ -18,7 +18,16 @@ export function applyScenario(model: Model, scenario: Scenario): void {
   if (scenario.end !== undefined) model.time.end = scenario.end;
 }
 
+/** The names that a scenario sets and the model no longer has. */
+export function missingFor(model: Model, scenario: Scenario): string[] {
+  const scope = scopeOf(model);
+  return Object.keys(scenario.set).filter(
+    (name) => !['parameters', 'compartments'].includes(scope.get(canonicalName(name))?.list ?? ''),
+  );
+}
+
 export const isInScenario = (model: Model, scenario: Scenario): boolean =>
+  missingFor(model, scenario).length === 0 &&
   settingsOf(model, scenario).every(([ref, value]) => valueAt(model, ref) === value);
 
 /** What is solved to draw a scenario behind the present curves, over their time. */

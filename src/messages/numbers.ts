@@ -25,7 +25,10 @@ export function formatNumber(value: number, digits: number): string {
   );
 }
 
-export const formatBrief = (value: number): string => formatNumber(value, 3);
+/** The solver follows a decline no further than this, and what it gives below is noise. */
+const LEAST_FOLLOWED = 1e-280;
+
+export const formatBrief = (value: number): string => formatNumber(Math.abs(value) < LEAST_FOLLOWED ? 0 : value, 3);
 
 /** As a percentage that is 0% or 100% only when it is exactly so. */
 export const formatShare = (share: number): string =>
@@ -40,8 +43,14 @@ export function formatTime(time: number, step: number): string {
 
 export type Typed = { value: number } | { fault: string };
 
-/** Reads a typed number, with a point or a comma for decimals. `1,000` could be either, and is not guessed at. */
+/** Reads a typed number or fraction, with a point or a comma for decimals. `1,000` could be either, and is not guessed at. */
 export function readNumber(typed: string): Typed {
+  const parts = typed.split('/');
+  if (parts.length === 2) {
+    const [above, below] = parts.map(readNumber) as [Typed, Typed];
+    const value = 'value' in above && 'value' in below ? Number((above.value / below.value).toPrecision(12)) : NaN;
+    return Number.isFinite(value) ? { value } : { fault: text.numberField.notANumber };
+  }
   const plain = typed.trim().replaceAll('−', '-');
   if (/^[-+]?[1-9]\d{0,2},\d{3}$/.test(plain))
     return { fault: text.numberField.twoReadings(plain.replace(',', ''), plain.replace(',', '.')) };

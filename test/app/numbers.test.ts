@@ -6,10 +6,11 @@ import { trackOf } from '../../src/app/sliders/track.ts';
 import { formatBrief, formatTime, readNumber } from '../../src/messages/numbers.ts';
 
 test('typed numbers take a point or a comma, and 1,000 is not guessed at', () => {
-  expect(['0.25', '0,25', ' −2e-3 ', '1,250,000', '0,125', '.5'].map((typed) => readNumber(typed).value)).toEqual([
-    0.25, 0.25, -0.002, 1_250_000, 0.125, 0.5,
-  ]);
-  for (const typed of ['', 'abc', '0x10', '1e999', '1.2.3', '1,000']) expect(readNumber(typed)).toHaveProperty('fault');
+  expect(
+    ['0.25', '0,25', ' −2e-3 ', '1,250,000', '0,125', '.5', '1/8'].map((typed) => readNumber(typed).value),
+  ).toEqual([0.25, 0.25, -0.002, 1_250_000, 0.125, 0.5, 0.125]);
+  for (const typed of ['', 'abc', '0x10', '1e999', '1.2.3', '1/0', '1,000'])
+    expect(readNumber(typed)).toHaveProperty('fault');
 });
 
 test('numbers are brief, and never rounded to a false zero', () => {

@@ -141,3 +141,12 @@ test('parameters, formulas and notes have blocks, and dashed links follow the fo
   expect(await editor.block('f').locator('.amount').innerText()).toBe('0.2');
   await expect.poll(() => editor.legend('I', 'peak')).toEqual(near(sirPeak(1.5), 0.1));
 });
+
+test('a wire that falls just short reaches its block, and a second flow beside the first is pointed out', async ({
+  editor,
+}) => {
+  await editor.visit();
+  const { x, y } = await editor.block('I').boundingBox();
+  await editor.wire('S', { x: x - 14, y: y + 70 });
+  expect(await editor.notice()).toMatch('infection2 runs beside infection');
+});

@@ -111,3 +111,21 @@ test('a loose end can be dragged, and then follows its block', async ({ editor }
   await editor.drag('N', { x: 560, y: 160 });
   expect(await offset()).toEqual(near(before, 1));
 });
+
+test('a block let go partly over another makes room', async ({ editor }) => {
+  await editor.visit();
+  const { x, y } = await editor.centreOf('I');
+  await editor.drag('R', { x: x + 70, y: y - 70 });
+  expect(await editor.overlaps()).toEqual([]);
+});
+
+test('keys in the sliders undo the model, and delete nothing', async ({ editor }) => {
+  await editor.visit();
+  await editor.type(editor.field('Value of beta'), '1/2');
+  await expect.poll(() => editor.legend('I', 'peak')).toEqual(near(sirPeak(5), 0.5));
+  await editor.page.keyboard.press('ControlOrMeta+z');
+  await expect.poll(() => editor.legend('I', 'peak')).toEqual(near(sirPeak(3), 0.5));
+  await editor.block('R').click();
+  await editor.slider('beta').press('Backspace');
+  expect(await editor.blocks()).toEqual(['S', 'I', 'R']);
+});

@@ -49,8 +49,8 @@ test('the law picker draws each law, and a change of law keeps the pace', async 
   const curves = await editor.page
     .locator('.law-curve .curve')
     .evaluateAll((all) => all.map((curve) => curve.getAttribute('d')));
-  expect(curves).toHaveLength(9);
-  expect(new Set(curves).size).toBe(7);
+  expect(curves).toHaveLength(13);
+  expect(new Set(curves).size).toBe(10);
   await editor.page.getByRole('menuitemradio', { name: /Mass action/ }).click();
 
   expect(await editor.formula().inputValue()).toBe('beta*S*I');
@@ -59,6 +59,7 @@ test('the law picker draws each law, and a change of law keeps the pace', async 
 
   await editor.choose(/Rate law/, 'Seasonal');
   expect(await editor.sliders()).toEqual(['beta', 'gamma', 'A', 'T', 'I(0)']);
+  expect(await editor.formula().inputValue()).toBe('beta*(1 + A*sin(2*pi*t/T))*S*I');
   await editor.formula().fill('I*S*beta');
   await editor.button('Rate law: Mass action').waitFor();
 });
@@ -85,7 +86,7 @@ test('a multiplier, an initial formula and a reversed flow reach the solver', as
   await editor.block('N').click();
   await editor.formula('Starts at').fill('100/mu');
   await editor.selectFlow('births');
-  await editor.page.getByText('More', { exact: true }).click();
+  await editor.more();
   await editor.formula('N gains').fill('0.25');
   await expect.poll(() => editor.legend('N', 'final')).toEqual(near(500 * Math.exp(-1), 0.5));
   await editor.button('Reverse').click();
@@ -102,4 +103,19 @@ test('a run that fails keeps what it reached, and a warning names the compartmen
   await expect.poll(() => editor.page.locator('.legend dt').last().innerText()).toBe('Last');
   // N' = 0.4 N + N²/1000 from 1000 ends at t = ln(1.4)/0.4 = 0.841.
   expect((await editor.table()).at(-1)[0]).toBe(0.8);
+});
+
+test('a reversed flow drains its new source, and a law that cannot begin says why', async ({ editor }) => {
+  await editor.visit();
+  await editor.selectFlow('recovery');
+  await editor.choose(/Rate law/, 'Mass action');
+  await editor.page.getByText(/Nothing flows.*with R, which starts empty/).waitFor();
+  await editor.button('Undo').click();
+  await editor.more();
+  const card = await editor.page.locator('.inspector').boundingBox();
+  await expect
+    .poll(async () => (await editor.centreOf(editor.flow('recovery').locator('.caption'))).y)
+    .toBeLessThan(card.y);
+  await editor.button('Reverse').click();
+  expect(await editor.formula().inputValue()).toBe('gamma*R');
 });

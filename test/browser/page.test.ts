@@ -46,7 +46,7 @@ test.for(['light', 'dark'])('axe finds nothing serious in the %s theme', async (
   await editor.visit();
   await editor.button('Pin run').click();
   await editor.selectFlow('infection');
-  await editor.page.getByText('More', { exact: true }).click();
+  await editor.more();
   expect(await serious()).toEqual([]);
   await editor.page.getByRole('tab', { name: 'Table' }).click();
   await editor.button('Models').click();

@@ -7,7 +7,7 @@ import { essenceOf, structureKey } from '../../src/edit/essence.ts';
 import { faultOfName, freshName, rename } from '../../src/edit/naming.ts';
 import { keepPopulation } from '../../src/edit/population.ts';
 import { remove } from '../../src/edit/remove.ts';
-import { applyScenario } from '../../src/edit/scenarios.ts';
+import { applyScenario, isInScenario } from '../../src/edit/scenarios.ts';
 import { rangeOf, setValue } from '../../src/edit/values.ts';
 import { simulate } from '../../src/index.ts';
 import { declarationsOf } from '../../src/model/elements.ts';
@@ -128,4 +128,25 @@ test('a slider’s range is never empty and holds its value', () => {
     }),
     { seed: 5, numRuns: 500 },
   );
+});
+
+test('deleting a pasted epidemic leaves the first as it was, and each population keeps up with its own classes', () => {
+  const refs = (...indices) => indices.map((index) => ({ list: 'compartments', index }));
+  const doubled = produce(sir, (draft) => void paste(draft, copy(sir, refs(0, 1, 2)), { x: 0, y: 400 }));
+  expect(produce(doubled, (draft) => void remove(draft, refs(3, 4, 5)))).toEqual(sir);
+  const grown = produce(doubled, (draft) => {
+    draft.compartments.push(
+      { name: 'V', initial: 0, role: 'vaccinated' },
+      { name: 'W', initial: 0, role: 'vaccinated' },
+    );
+    draft.flows.push({ name: 'shots', from: 'S2', to: 'W', rate: 1 });
+    keepPopulation(draft);
+  });
+  expect(grown.formulas.map(({ formula }) => formula)).toEqual(['S + I + R + V', 'S2 + I2 + R2 + W']);
+});
+
+test('a scenario that sets something deleted is not claimed to hold, and keeps the value for its return', () => {
+  const cut = produce(sir, (draft) => void remove(draft, [{ list: 'flows', index: 0 }]));
+  expect([isInScenario(sir, sir.scenarios[0]), isInScenario(cut, cut.scenarios[0])]).toEqual([true, false]);
+  expect(cut.scenarios).toEqual(sir.scenarios);
 });

@@ -74,7 +74,7 @@ test('any wires between any blocks, under any laws, give a sound model with no i
           model = wired(model, from, to, choice);
           if (!law) continue;
           model = produce(model, (draft) => applyLaw(draft, draft.flows.at(-1), law));
-          expect(recogniseLaw(model, model.flows.at(-1))?.law).toBe(law);
+          expect(recogniseLaw(model, model.flows.at(-1))?.law.id).toBe(law.id);
         }
         expect(checkModel(model)).toEqual([]);
         expect(model.parameters.filter(({ name, value }) => !mentionedNames(model).has(name) || !(value > 0))).toEqual(

@@ -58,6 +58,7 @@ export function selectAll(): void {
 
 export async function tidyLayout(): Promise<void> {
   const { tidy } = await import('../../diagram/tidy.ts');
+  select();
   edit(tidy);
   fitView();
 }

@@ -30,7 +30,10 @@ export function listenToKeys(): void {
     );
     // Pasting waits for its own event, which is the one that brings the clipboard's text.
     if (!action || action === ACTIONS.paste || action.isEnabled?.() === false) return;
-    if (!action.whileTyping && isTyping(event)) return;
+    // In a field with nothing pending, the browser's own undo would change the text and not the model.
+    const undoesModel = (action === ACTIONS.undo || action === ACTIONS.redo) && within(event, '[data-settled]');
+    if (!action.whileTyping && !undoesModel && isTyping(event)) return;
+    if (action === ACTIONS.remove && within(event, 'input, .results')) return;
     if (within(event, 'select') && !event.ctrlKey && !event.metaKey) return;
     if (action === ACTIONS.copy && getSelection()?.toString()) return;
     event.preventDefault();

@@ -1,6 +1,6 @@
 import type { ReactFlowProps, SelectionChange } from '@xyflow/react';
 import type { PointerEvent } from 'react';
-import { compartmentAt, type BlockList } from '../../diagram/blocks.ts';
+import { compartmentAt, makeRoomFor, type BlockList } from '../../diagram/blocks.ts';
 import { contains, distance, subtract } from '../../diagram/geometry.ts';
 import type { Model, Point } from '../../model/model.ts';
 import { selectDiagram } from '../state/derived.ts';
@@ -11,6 +11,8 @@ import { endAt, useWiring, wire, type WireEnd } from './wiring.ts';
 
 const MOVE = 'move';
 const SHORTEST_DRAG = 12;
+/** A wire let go this near to a block was meant for it. */
+const NEAR_MISS = 32;
 
 /** Where the wire under way began. It may be a port, a block's body or the empty canvas. */
 let origin: (WireEnd & { by: 'port' | 'body' | 'canvas'; screen: Point }) | undefined;
@@ -27,7 +29,10 @@ function follow(screen: Point): void {
   const others = selectDiagram(currentModel()).blocks.filter(
     ({ index }) => origin?.by !== 'body' || index !== origin.block?.index,
   );
-  const to = { point, block: compartmentAt(others, point) };
+  const to = {
+    point,
+    block: compartmentAt(others, point) ?? (origin.by === 'port' ? compartmentAt(others, point, NEAR_MISS) : undefined),
+  };
   const { x, y, width, height } = frameOnScreen();
   const onCanvas = contains({ x: x + width / 2, y: y + height / 2, width, height }, screen);
   const isWire = {
@@ -100,7 +105,10 @@ export const gestures: Partial<ReactFlowProps> = {
     begin(alone ? { by: 'body', block: blockWithId(node.id), screen: pointerOf(event) } : undefined);
   },
   onNodeDrag: (event) => follow(pointerOf(event)),
-  onNodeDragStop: (event) => finish(pointerOf(event)),
+  onNodeDragStop(event, { id }, nodes) {
+    if (nodes.length === 1 && !useWiring.getState().draft) edit((model) => makeRoomFor(model, refOf(id)), MOVE);
+    finish(pointerOf(event));
+  },
 
   onSelectionStart: () => useSelection.setState({ busy: true }),
   onSelectionEnd: (event) => finish(pointerOf(event)),

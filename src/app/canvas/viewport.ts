@@ -11,7 +11,7 @@ const MARGIN = 28;
 
 type Flow = Pick<
   ReactFlowInstance,
-  'screenToFlowPosition' | 'flowToScreenPosition' | 'setViewport' | 'getZoom' | 'zoomTo'
+  'screenToFlowPosition' | 'flowToScreenPosition' | 'setViewport' | 'getViewport' | 'getZoom' | 'zoomTo'
 >;
 
 interface CanvasState {
@@ -70,4 +70,10 @@ export function keepInView(): void {
 export function zoomBy(factor: number): void {
   const { flow } = useCanvas.getState();
   void flow?.zoomTo(flow.getZoom() * factor);
+}
+
+export function panBy(down: number): void {
+  const { flow } = useCanvas.getState();
+  const viewport = flow?.getViewport();
+  if (viewport) void flow!.setViewport({ ...viewport, y: Math.round(viewport.y + down) });
 }

@@ -5,9 +5,10 @@ import type { Choice } from '../../../nodes/wires/wire.ts';
 import { COMPARTMENT_SIZE, compartmentAt, snapped, type Block } from '../../diagram/blocks.ts';
 import { add, between, direction, distance, subtract } from '../../diagram/geometry.ts';
 import { text } from '../../messages/index.ts';
-import type { Point } from '../../model/model.ts';
+import { sharesOf } from '../../model/elements.ts';
+import type { Flow, Point } from '../../model/model.ts';
 import { selectDiagram } from '../state/derived.ts';
-import { currentModel, edit } from '../state/document.ts';
+import { currentModel, edit, undo } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import { select } from '../state/selection.ts';
 import { keepInView } from './viewport.ts';
@@ -51,7 +52,16 @@ export function choose(choice: Choice, index = currentModel().flows.length, outs
   const model = currentModel();
   const offer = offerAfter(model, model.flows[index]!);
   const actions = offer?.choices.map((next) => ({ label: next.label!, run: () => choose(next, index) }));
-  if (offer) notify({ message: offer.message, actions });
+  if (offer) return notify({ message: offer.message, actions });
+  const endsOf = ({ from, to }: Flow) =>
+    JSON.stringify([from, to].map((end) => sharesOf(end).map((share) => share.compartment)));
+  const added = model.flows.at(-1)!;
+  const twin = model.flows.find((flow) => flow !== added && endsOf(flow) === endsOf(added));
+  if (twin && added.from && added.to)
+    notify({
+      message: text.canvas.secondFlow(added.name, twin.name),
+      actions: [{ label: text.actions.undo, run: undo }],
+    });
 }
 
 export function wire({ from, to }: WireDraft): void {

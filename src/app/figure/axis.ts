@@ -12,7 +12,7 @@ export interface Axis {
 }
 
 /** A log axis reaches this far below its top. */
-const MOST_DECADES = 30;
+const MOST_DECADES = 16;
 
 function linear(low: number, high: number, step: number, label: (value: number) => string): Axis {
   // Halved, so that the span cannot overflow.

@@ -1,12 +1,14 @@
 import { useRef } from 'react';
 import { plainSymbol } from '../../formula/markup.ts';
+import { replaceNames } from '../../formula/mentions.ts';
+import { canonicalName } from '../../model/names.ts';
 import { text } from '../../messages/index.ts';
 import { endOf, sharesOf, totalColumn } from '../../model/elements.ts';
 import type { Flow, FlowEnd, Formula } from '../../model/model.ts';
 import { edit } from '../state/document.ts';
 import { FormulaField } from './formula-field.tsx';
 import { Kernel } from './kernel.tsx';
-import { LawPicker, PartnerPicker } from './law-picker.tsx';
+import { EmptyPartnerNote, LawPicker, PartnerPicker } from './law-picker.tsx';
 import { Header, More, PlotCheckbox, ValueNow, WordsField } from './parts.tsx';
 
 const nameOfEnd = (end: FlowEnd | undefined) =>
@@ -20,7 +22,17 @@ function setMultiplier(flow: Flow, side: 'from' | 'to', compartment: string, mul
   );
 }
 
+/** The rate turns round with the arrow, or the flow would drain its new source without regard to its size. */
 function reverse(flow: Flow): void {
+  const [source, target] = [flow.from, flow.to].map((end) => sharesOf(end)[0]?.compartment);
+  if (source && target)
+    flow.rate = replaceNames(
+      flow.rate,
+      new Map([
+        [canonicalName(source), target],
+        [canonicalName(target), source],
+      ]),
+    );
   [flow.from, flow.to] = [flow.to, flow.from];
 }
 
@@ -46,6 +58,7 @@ export function FlowCard({ index, flow }: { index: number; flow: Flow }) {
           <ValueNow name={flow.name} isRate />
         </FormulaField>
       </div>
+      <EmptyPartnerNote index={index} />
       <Kernel formula={flow.rate} />
       <More>
         <WordsField owner={owner} field="label" />

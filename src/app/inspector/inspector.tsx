@@ -1,10 +1,11 @@
-import { useLayoutEffect, useRef } from 'react';
-import { middleOf } from '../../diagram/geometry.ts';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { makeRoomFor } from '../../diagram/blocks.ts';
+import { boundsOf, overlap, type Box } from '../../diagram/geometry.ts';
 import { text } from '../../messages/index.ts';
 import type { ElementRef } from '../../model/elements.ts';
 import type { Model } from '../../model/model.ts';
 import { ActionButton } from '../actions/controls.tsx';
-import { frameOnScreen, toScreen } from '../canvas/viewport.ts';
+import { frameOnScreen, keepInView, panBy, toScreen, useCanvas } from '../canvas/viewport.ts';
 import { selectDiagram } from '../state/derived.ts';
 import { currentModel, edit, endGesture, useModel } from '../state/document.ts';
 import { idOf, refOf, useSelection } from '../state/selection.ts';
@@ -13,6 +14,16 @@ import { EventCard } from './event-card.tsx';
 import { TableCard } from './table-card.tsx';
 import { FlowCard } from './flow-card.tsx';
 import { FormulaCard, ParameterCard } from './quantity-cards.tsx';
+
+const CLEARANCE = 24;
+
+function writeNote(index: number, words: string): void {
+  edit((model) => {
+    model.notes![index]!.text = words;
+    makeRoomFor(model, { list: 'notes', index });
+  }, `note ${index}`);
+  keepInView();
+}
 
 function NoteCard({ index, words }: { index: number; words: string }) {
   const area = useRef<HTMLTextAreaElement>(null);
@@ -25,7 +36,7 @@ function NoteCard({ index, words }: { index: number; words: string }) {
         aria-label={text.inspector.note}
         placeholder={text.canvas.emptyNote}
         value={words}
-        onChange={({ target }) => edit((model) => void (model.notes![index]!.text = target.value), `note ${index}`)}
+        onChange={({ target }) => writeNote(index, target.value)}
         onBlur={endGesture}
       />
       <ActionButton id="remove" />
@@ -44,13 +55,35 @@ function cardFor(model: Model, { list, index }: ElementRef) {
   return <NoteCard index={index} words={model[list]![index]!.text} />;
 }
 
-/** Whether an element is so low in the view that a card at the foot would hide it. */
-function isLow(id: string): boolean {
+/** Where an element is on the screen, with the labels of a flow. */
+function boxOnScreen(id: string): Box | undefined {
   const { blocks, flows } = selectDiagram(currentModel());
   const flow = flows.find(({ index }) => idOf({ list: 'flows', index }) === id);
-  const centre = flow ? middleOf(flow.path) : blocks.find((block) => idOf(block) === id)?.box;
-  const { top, height } = frameOnScreen();
-  return centre !== undefined && toScreen(centre).y > top + 0.58 * height;
+  const box = flow ? boundsOf([flow.name, flow.rate ?? flow.name]) : blocks.find((block) => idOf(block) === id)?.box;
+  const zoom = useCanvas.getState().flow?.getZoom() ?? 1;
+  return box && { ...toScreen(box), width: zoom * box.width, height: zoom * box.height };
+}
+
+/** At the foot of the canvas, or at its head for an element low in the view. If it grows, the view gives way. */
+function Card({ id, label, children }: { id: string; label: string; children: ReactNode }) {
+  const card = useRef<HTMLDivElement>(null);
+  const [atTop] = useState(() => (boxOnScreen(id)?.y ?? 0) > frameOnScreen().top + 0.58 * frameOnScreen().height);
+  useEffect(() => {
+    const element = card.current!;
+    const observer = new ResizeObserver(() => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const [cover, box] = [{ x: x + width / 2, y: y + height / 2, width, height }, boxOnScreen(id)];
+      if (box && overlap(cover, box))
+        panBy(cover.y + (atTop ? 1 : -1) * ((height + box.height) / 2 + CLEARANCE) - box.y);
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [id, atTop]);
+  return (
+    <div ref={card} className="card inspector" data-top={atTop || undefined} role="group" aria-label={label}>
+      {children}
+    </div>
+  );
 }
 
 /** The card that edits what is selected. */
@@ -74,15 +107,9 @@ export function Inspector() {
   const name = element && 'name' in element ? element.name : text.inspector.note;
   return (
     card && (
-      <div
-        key={id}
-        className="card inspector"
-        data-top={isLow(id) || undefined}
-        role="group"
-        aria-label={text.inspector.label(name)}
-      >
+      <Card key={id} id={id} label={text.inspector.label(name)}>
         {card}
-      </div>
+      </Card>
     )
   );
 }

@@ -6,6 +6,7 @@ import { recogniseLaw, subjectOf, usesSlot } from '../../../nodes/laws/recognise
 import { pathData } from '../../diagram/geometry.ts';
 import { plainSymbol } from '../../formula/markup.ts';
 import { text } from '../../messages/index.ts';
+import { sharesOf } from '../../model/elements.ts';
 import { sameName } from '../../model/names.ts';
 import { selectStructure } from '../state/derived.ts';
 import { edit, useModel } from '../state/document.ts';
@@ -60,7 +61,7 @@ export function LawPicker({ index, onOwnFormula }: { index: number; onOwnFormula
     const law = LAWS.find((candidate) => candidate.id === id);
     // The menu hands the focus back to its button as it closes.
     if (!law) setTimeout(onOwnFormula, 30);
-    else if (law !== present) switchLaw(index, law);
+    else if (law.id !== present?.id) switchLaw(index, law);
   };
   const chosen = present?.id ?? 'formula';
   return (
@@ -107,5 +108,25 @@ export function PartnerPicker({ index }: { index: number }) {
         ))}
       </select>
     </Labelled>
+  );
+}
+
+/** A flow that needs to meet the empty compartment that it fills can never begin. */
+export function EmptyPartnerNote({ index }: { index: number }) {
+  const { law, partners } = useLaw(index);
+  const [partner = ''] = partners;
+  const stuck = useModel(({ compartments, flows }) => {
+    const feeders = flows.filter(({ to }) => sharesOf(to).some((share) => sameName(share.compartment, partner)));
+    return (
+      feeders.length === 1 &&
+      feeders[0] === flows[index] &&
+      compartments.find(({ name }) => name === partner)?.initial === 0
+    );
+  });
+  if (!law || !usesSlot(law, 'Y') || partners.length > 1 || !stuck) return null;
+  return (
+    <p className="formula-note" data-severity="warning">
+      {text.inspector.emptyPartner(partner)}
+    </p>
   );
 }

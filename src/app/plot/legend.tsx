@@ -22,6 +22,7 @@ function ValueAtCursor({ column }: { column: string }) {
 function Entry({ run, series }: { run: Run; series: Series }) {
   const { key, markup, caption, colour, dash, element } = series;
   const { peak, peakTime, final } = summaryOf(run.columns.get(key)!, run.time);
+  const when = momentIn(run.model, peakTime);
   return (
     <li data-column={key} onPointerEnter={() => light(idOf(element))} onPointerLeave={() => light()}>
       <div className="legend-head" title={caption}>
@@ -34,7 +35,10 @@ function Entry({ run, series }: { run: Run; series: Series }) {
       </div>
       <dl>
         <dt>{text.plot.peak}</dt>
-        <dd className="peak">{text.plot.peakAt(formatBrief(peak), momentIn(run.model, peakTime))}</dd>
+        <dd className="peak" title={when}>
+          {formatBrief(peak)}
+          <span>{text.plot.peakAt(when)}</span>
+        </dd>
         <dt>{isWhole(run) ? text.plot.final : text.plot.last}</dt>
         <dd className="final">{formatBrief(final)}</dd>
       </dl>
@@ -50,6 +54,7 @@ export function Legend({ run }: { run: Run }) {
       className="legend"
       aria-label={text.plot.legend}
       data-many={series.length > 3 || undefined}
+      data-crowded={series.length > 4 || undefined}
       tabIndex={series.length > 4 ? 0 : undefined}
     >
       {series.map((one) => (

@@ -1,11 +1,26 @@
 import { Check, ChevronDown, Trash2 } from 'lucide-react';
 import { useState, type SubmitEvent } from 'react';
-import { applyScenario, isInScenario, removeScenario, saveScenario, setOverlaid } from '../../edit/scenarios.ts';
+import {
+  applyScenario,
+  isInScenario,
+  missingFor,
+  removeScenario,
+  saveScenario,
+  setOverlaid,
+} from '../../edit/scenarios.ts';
 import { text } from '../../messages/index.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { edit, useModel } from '../state/document.ts';
+import type { Scenario } from '../../model/model.ts';
+import { currentModel, edit, useModel } from '../state/document.ts';
+import { notify } from '../state/notices.ts';
 import { IconButton } from '../ui/form.tsx';
 import { Popup } from '../ui/popup.tsx';
+
+function switchTo(scenario: Scenario): void {
+  edit((model) => applyScenario(model, scenario));
+  const missing = missingFor(currentModel(), scenario);
+  if (missing.length) notify({ message: text.scenarios.partly(scenario.name, missing) });
+}
 
 function SaveForm() {
   const [name, setName] = useState('');
@@ -60,7 +75,7 @@ export function Scenarios() {
                 className="menu-item"
                 aria-current={index === present}
                 onClick={() => {
-                  edit((model) => applyScenario(model, scenario));
+                  switchTo(scenario);
                   setOpen(false);
                 }}
               >

@@ -1,7 +1,7 @@
 import { setValue } from '../../edit/values.ts';
 import { text } from '../../messages/index.ts';
 import type { Model } from '../../model/model.ts';
-import { edit, useModel } from '../state/document.ts';
+import { edit, useDocument, useModel } from '../state/document.ts';
 import { Scenarios } from './scenarios.tsx';
 import { Slider } from './slider.tsx';
 
@@ -13,6 +13,7 @@ function resetAll(model: Model): void {
 export function SlidersPanel() {
   const parameters = useModel((model) => model.parameters);
   const compartments = useModel((model) => model.compartments);
+  const opening = useDocument((state) => state.opening);
   const sliders = [
     ...parameters.map((element, index) => ({ list: 'parameters' as const, index, element, value: element.value })),
     ...compartments.flatMap((element, index) =>
@@ -35,7 +36,7 @@ export function SlidersPanel() {
       {sliders.length === 0 ? (
         <p className="empty">{text.sliders.none}</p>
       ) : (
-        <ul className="panel-body">
+        <ul key={opening} className="panel-body">
           {sliders.map((slider) => (
             <Slider key={`${slider.list} ${slider.index}`} {...slider} />
           ))}

@@ -26,6 +26,7 @@ export function TypedField({ value, onCommit, className = '', ...input }: TypedF
         spellCheck={false}
         {...input}
         value={live?.typed ?? value}
+        data-settled={!live || undefined}
         aria-invalid={live?.fault !== undefined}
         aria-describedby={live?.fault && faultId}
         onChange={(event) => setDraft({ typed: event.target.value, over: value })}

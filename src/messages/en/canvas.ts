@@ -25,6 +25,7 @@ export const canvas = {
     flowHelp: 'Press Enter to edit it, and Delete to remove it.',
     moved: (x: number, y: number) => `Moved to ${x}, ${y}.`,
     selected: (count: number) => `${count} selected`,
+    secondFlow: (added: string, twin: string) => `${added} runs beside ${twin}, and their rates add up.`,
     ask: (from: string, to: string) => `What do ${from} and ${to} do?`,
   },
 };

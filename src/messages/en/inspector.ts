@@ -16,7 +16,7 @@ export const inspector = {
     noRole: 'No role',
     colour: 'Colour',
     hasSlider: 'Slider for its start',
-    signed: 'May go below zero',
+    signed: 'Signed: may go below zero',
     onCanvas: 'Show on the canvas',
     addFlow: 'Add flow',
     flowTo: (name: string) => `To ${name}`,
@@ -24,6 +24,8 @@ export const inspector = {
     outflow: 'To outside (deaths)',
     law: 'Rate law',
     partner: 'Meeting with',
+    emptyPartner: (name: string) =>
+      `Nothing flows, since this law needs meetings with ${name}, which starts empty. Choose whom it meets under More.`,
     reverse: 'Reverse',
     multiplierFrom: (name: string) => `${name} loses`,
     multiplierTo: (name: string) => `${name} gains`,
@@ -53,7 +55,7 @@ export const inspector = {
     function: 'function',
   },
   numberField: {
-    notANumber: 'Type a number, such as 0.25 or 2e-3.',
+    notANumber: 'Type a number, such as 0.25, 1/7 or 2e-3.',
     twoReadings: (whole: string, decimal: string) => `Type ${whole} or ${decimal}, whichever you mean.`,
     above: (bound: string) => `Type a number above ${bound}.`,
     below: (bound: string) => `Type a number below ${bound}.`,

@@ -120,6 +120,8 @@ export const kinds = {
     name: 'Name for the present values',
     save: 'Save',
     replace: 'Replace',
+    partly: (name: string, missing: string[]) =>
+      `“${name}” also sets ${listed(missing)}, which the model no longer has. The rest is applied.`,
     overlay: 'Overlay',
     overlayOf: (name: string) => `Overlay “${name}”`,
     hide: (name: string) => `Hide “${name}”`,

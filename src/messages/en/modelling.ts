@@ -87,7 +87,7 @@ export const modelling = {
     holling1: { name: 'Holling I', about: 'Rises in a line, up to a ceiling' },
     holling2: { name: 'Holling II', about: 'Levels off, since eating takes time' },
     holling3: { name: 'Holling III', about: 'Spares rare prey, then levels off' },
-    seasonal: { name: 'Seasonal', about: 'Per head, rising and falling in time' },
+    seasonal: { name: 'Seasonal', about: 'Rises and falls in time' },
     delayed: { name: 'Delayed', about: 'Per head, as things were some time ago' },
     delayedLogistic: { name: 'Delayed logistic', about: 'Crowding is felt after a delay' },
     fadingMemory: { name: 'Fading memory', about: 'Logistic; the recent past counts most' },

@@ -25,7 +25,7 @@ export const results = {
     peak: 'Peak',
     final: 'Final',
     last: 'Last',
-    peakAt: (value: string, moment: string) => `${value}, ${moment}`,
+    peakAt: (moment: string) => `, ${moment}`,
     values: 'Values over time',
   },
   playback: { play: 'Play', pause: 'Pause', cursor: 'Time shown on the diagram' },

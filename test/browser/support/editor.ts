@@ -57,7 +57,12 @@ export class Editor {
     await this.page.mouse.up();
   }
 
-  drop = (kind, x, y = 240) => this.drag(this.button(`Add: ${kind}`), { x, y });
+  async drop(kind, x, y = 240) {
+    if ((await this.button(`Add: ${kind}`).count()) === 0) await this.button('More blocks').click();
+    await this.drag(this.button(`Add: ${kind}`), { x, y });
+  }
+
+  more = () => this.page.locator('.inspector summary').click();
 
   /** From the dot on a block's right edge. */
   wire = (from, to) => this.drag(this.block(from).locator('.port').first(), to);
@@ -80,7 +85,7 @@ export class Editor {
 
   async choose(menu, item) {
     await this.page.getByRole('button', { name: menu }).click();
-    await this.page.locator('[role^=menuitem]', { hasText: item }).first().click();
+    await this.page.locator('.menu-item', { hasText: item }).first().click();
   }
 
   async setEnd(time) {
