@@ -1,6 +1,7 @@
 import type { NodeProps } from '@xyflow/react';
 import { Flag } from 'lucide-react';
 import { freshName } from '../../src/edit/naming.ts';
+import { roundUp } from '../../src/edit/values.ts';
 import { mentionsOf } from '../../src/formula/mentions.ts';
 import { text } from '../../src/messages/index.ts';
 import { sharesOf } from '../../src/model/elements.ts';
@@ -40,7 +41,10 @@ export const event: BlockKind = {
     const { start, end } = model.time;
     const events = (model.events ??= []);
     const { name, set } = firstGuess(model);
-    const wait = Number(((end - start) * Math.min(0.9, 0.25 * (events.length + 1))).toPrecision(2));
+    const step = roundUp((end - start) / 50);
+    const wait = Number(
+      (step * Math.round(((end - start) * Math.min(0.9, 0.15 + 0.25 * events.length)) / step)).toPrecision(12),
+    );
     const at = start + (model.time.kind === 'discrete' ? Math.round(wait) : wait);
     return { list: 'events', index: events.push({ name: freshName(model, name), at, set, position }) - 1 };
   },

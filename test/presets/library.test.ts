@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { PRESETS } from '../../presets/index.ts';
-import { isInScenario } from '../../src/edit/values.ts';
+import { isInScenario } from '../../src/edit/scenarios.ts';
 import { simulate } from '../../src/index.ts';
 import { presetModel, scenariosOf } from './scenarios.ts';
 

@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { expect } from 'vitest';
 import { PRESETS } from '../../presets/index.ts';
-import { applyScenario } from '../../src/edit/values.ts';
+import { applyScenario } from '../../src/edit/scenarios.ts';
 import { type RunOptions, simulate } from '../../src/index.ts';
 import type { Model } from '../../src/model/model.ts';
 import { modelFromJson } from '../../src/model/read.ts';

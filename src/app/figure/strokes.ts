@@ -28,7 +28,10 @@ export class Strokes {
       Array.from(xs, (x, i) => this.place(x, values[i]!) ?? ([this.across(x), this.up(0)] as const));
     this.inside(0, () => {
       for (const point of [...edge(high), ...edge(low).reverse()]) this.context.lineTo(...point);
-      Object.assign(this.context, { globalAlpha: 0.15, fillStyle: this.colourOf(colour) }).fill();
+      Object.assign(this.context, {
+        globalAlpha: this.figure.bands!.length > 1 ? 0.08 : 0.16,
+        fillStyle: this.colourOf(colour),
+      }).fill();
     });
   }
 

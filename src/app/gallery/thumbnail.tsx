@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { useEffect, useRef } from 'react';
 import { create } from 'zustand';
-import { applyScenario } from '../../edit/values.ts';
+import { applyScenario } from '../../edit/scenarios.ts';
 import type { Model } from '../../model/model.ts';
 import type { Run } from '../runs/run.ts';
 import { plottedColumns } from '../runs/series.ts';

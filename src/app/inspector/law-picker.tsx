@@ -37,7 +37,7 @@ function LawCurve({ law, axis }: { law?: Law; axis?: string }) {
     y: 25 - 22 * (law?.curve(i / SAMPLES) ?? 0),
   }));
   return (
-    <svg className="law-curve" width="70" height="28" aria-hidden>
+    <svg className="law-curve" width="76" height="28" aria-hidden>
       <path className="axes" d="M2,1V25H44" />
       {law ? (
         <path className="curve" d={pathData(points)} />

@@ -23,7 +23,7 @@ const HEAT_ROWS = 240;
 const lineOf = ({ model }: Run) => timeAxis([model.space!.start, model.space!.end], MOST_TICKS);
 const valuesOf = (run: Run, { key }: Series) => run.field!.values.get(key) ?? new Float64Array();
 
-function Profile({ run, series, log }: { run: Run; series: Series[]; log: boolean }) {
+function Profile({ run, series, shown, log }: { run: Run; series: Series[]; shown: Series; log: boolean }) {
   const time = useCursorTime() ?? run.model.time.start;
   const backdrops = useBackdrops(run);
   // Over the whole run, so that the axis holds still while the profile moves.
@@ -40,13 +40,13 @@ function Profile({ run, series, log }: { run: Run; series: Series[]; log: boolea
   );
   const figure = useMemo((): Figure => {
     const [start, end] = stretchOf(run.model);
-    const profilesAt = (source: Run, when: number, look: Partial<Trace>) =>
-      series.flatMap(({ key, colour, dash }): Trace[] => {
+    const profilesAt = (source: Run, when: number, look: Partial<Trace>, of = series) =>
+      of.flatMap(({ key, colour, dash }): Trace[] => {
         const values = profileOf(source, key, rowAt(source, when));
         return values ? [{ xs: source.field!.centres, values, colour, dash, opacity: 1, ...look }] : [];
       });
     const snapshots = SNAPSHOTS.flatMap((share) =>
-      profilesAt(run, start + share * (end - start), { opacity: 0.3, width: 1 }),
+      profilesAt(run, start + share * (end - start), { opacity: 0.35, width: 1 }, [shown]),
     );
     const behind = backdrops.flatMap(({ run: other, dash, opacity }) => profilesAt(other, time, { dash, opacity }));
     return {
@@ -56,7 +56,7 @@ function Profile({ run, series, log }: { run: Run; series: Series[]; log: boolea
       curves: profilesAt(run, time, {}),
       traces: [...snapshots, ...behind],
     };
-  }, [run, series, backdrops, time, y]);
+  }, [run, series, shown, backdrops, time, y]);
   const names = series.map(({ title }) => title);
   return (
     <Frame
@@ -139,7 +139,7 @@ function Views({ run, series, shown }: { run: Run; series: Series[]; shown: Seri
   return (
     <>
       <div className="side-by-side">
-        <Profile run={run} series={series} log={log} />
+        <Profile run={run} series={series} shown={shown} log={log} />
         <SpaceTime run={run} shown={shown} shareOf={shareOf} front={front} />
       </div>
       <div className="strip">

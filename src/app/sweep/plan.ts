@@ -6,7 +6,7 @@ import { canonicalName, sameName } from '../../model/names.ts';
 import { plottedColumns, seriesOf, type Series } from '../runs/series.ts';
 
 /** How many values each varied name takes. */
-const COUNTS = { curves: 11, line: 61, map: 25 };
+const COUNTS = { curves: 11, line: 101, map: 26 };
 
 /** Something that a sweep can vary, with its slider's range and its present value. */
 export interface Variable extends AdjustableRef {

@@ -99,7 +99,7 @@ export const kinds = {
     vary: 'Vary',
     and: 'and',
     second: 'Also vary',
-    nothing: 'nothing else',
+    nothing: 'none',
     from: (name: string) => `Lowest ${name}`,
     to: (name: string) => `Highest ${name}`,
     range: 'to',
