@@ -30,11 +30,6 @@ export class Ceiling {
 
   restart(): void {
     this.width = this.span;
-    this.forget();
-  }
-
-  /** To be called when a parameter may have changed. */
-  forget(): void {
     this.until = -Infinity;
   }
 

@@ -49,6 +49,7 @@ export class Enclosure extends Intervals {
     const a = args[0]!;
     if (operation === 'select' && low[a] !== high[a])
       return this.set(slot, low[args[1]!]!, high[args[1]!]!, low[args[2]!]!, high[args[2]!]!);
+    if (operation === 'entry') return this.boundEntries(slot, instruction.list!, low[a]!, high[a]!);
     if (operation !== 'smaller' && operation !== 'equal') return this.compute(instruction);
     const b = args[1]!;
     const isSmaller = operation === 'smaller';
@@ -56,5 +57,11 @@ export class Enclosure extends Intervals {
     const never = isSmaller ? low[a]! >= high[b]! : high[a]! < low[b]! || low[a]! > high[b]!;
     low[slot] = always ? 1 : 0;
     high[slot] = never ? 0 : 1;
+  }
+
+  private boundEntries(slot: Slot, list: Float64Array, first: number, last: number): void {
+    const { low, high } = this;
+    this.set(slot, list[first] ?? NaN, list[last] ?? NaN);
+    for (let i = first + 1; i < last; i++) this.set(slot, low[slot]!, high[slot]!, list[i]!);
   }
 }

@@ -1,8 +1,9 @@
 import { checkModel, examineModel } from '../compile/check.ts';
 import { formulasOf } from '../compile/check/parse-model.ts';
 import { compileModel } from '../compile/compile.ts';
+import { isWhole } from '../compile/instant.ts';
 import { Programs } from '../compile/programs.ts';
-import type { Slot } from '../compile/tape/tape.ts';
+import { startValues } from '../compile/start.ts';
 import { nodesOf } from '../formula/expression.ts';
 import { diagnose, type Diagnostic, type Place } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
@@ -12,7 +13,6 @@ import { type Column, columnsOf, valuesToSet } from '../run/names.ts';
 import { badOption, gridOf, type RunOptions, settingsOf } from '../run/options.ts';
 import { lostValue } from './findings.ts';
 import { type Channel, channelsOf } from './network.ts';
-import { isWhole } from './rounding.ts';
 
 /** The flags of `flusso ensemble`. */
 export interface EnsembleOptions extends Omit<RunOptions, 'method' | 'step' | 'rtol' | 'atol'> {
@@ -34,8 +34,6 @@ export interface Plan {
   channels: Channel[];
   /** Every slot at the start, before rounding. */
   initial: Float64Array;
-  /** The compartments that flows change, which hold whole numbers. */
-  counted: Slot[];
   warnings: Diagnostic[];
 }
 
@@ -55,7 +53,7 @@ export function planOf(model: Model, options: EnsembleOptions): Plan {
     throw new ModelError(diagnose('ensembleTooLarge', { runs: LIMITS.runs, values: LIMITS.values }));
 
   const programs = Programs.of(compiled, settingsOf(model, { evaluator, method: 'auto' }, grid).evaluator);
-  const initial = programs.start(grid.start, valuesToSet(compiled, options.set));
+  const initial = startValues(programs, grid.start, valuesToSet(compiled, options.set));
   const compartments = [...compiled.quantities.values()].filter(({ place }) => place.list === 'compartments');
   const lost = compartments.find(({ slot }) => !Number.isFinite(initial[slot]));
   if (lost) throw new ModelError(lostValue(compiled.tape, initial, lost));
@@ -68,13 +66,10 @@ export function planOf(model: Model, options: EnsembleOptions): Plan {
   for (const { slot, place } of counted) {
     const value = initial[slot]!;
     if (!isWhole(value)) warnings.push(diagnose('notWhole', { value }, { element: place }));
-    if (value < 0 && !model.compartments[place.index]!.signed)
-      warnings.push(diagnose('negativeCompartment', { time: grid.start }, { element: place }));
   }
   const times = Float64Array.from({ length: grid.rows }, (_, row) => grid.timeOf(row));
   const { start, end } = grid;
-  const slots = counted.map(({ slot }) => slot);
-  return { runs, seed, start, end, times, columns, programs, channels, initial, counted: slots, warnings };
+  return { runs, seed, start, end, times, columns, programs, channels, initial, warnings };
 }
 
 function refuseOtherKinds(model: Model): void {
@@ -82,7 +77,6 @@ function refuseOtherKinds(model: Model): void {
     new ModelError(diagnose('noChanceWith', { feature }, { element }));
   if (model.time.kind === 'discrete') throw refusal('discrete time');
   if (model.space) throw refusal('"space"');
-  if (model.events?.length) throw refusal('"events"');
   for (const { place, expression } of formulasOf(examineModel(model)))
     for (const node of expression ? nodesOf(expression) : [])
       if (node.type === 'call' && (node.name === 'delay' || node.name === 'memory'))

@@ -1,4 +1,4 @@
-import type { Tape } from '../compile/tape/tape.ts';
+import type { Slot, Tape } from '../compile/tape/tape.ts';
 import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
 import { lostValue } from './findings.ts';
@@ -13,6 +13,8 @@ export class Population {
   /** By slot: the most that a compartment has held. */
   readonly highest: Float64Array;
   private readonly shares: Share[];
+  /** By slot: the compartments that flows change, which hold whole numbers. */
+  private readonly counted: Map<Slot, Share>;
   /** Channel c has the shares from `starts[c]` up to `starts[c + 1]`. */
   private readonly starts: Int32Array;
   private readonly targets: Int32Array;
@@ -21,7 +23,7 @@ export class Population {
   /** By channel: 1 if its changes are always the same whole numbers, and so are worked out once. */
   private readonly isPlain: Uint8Array;
   private readonly plainChanges: Float64Array;
-  private readonly warned = { blocked: new Set<number>(), backwards: new Set<number>() };
+  private readonly warned = { blocked: new Set<number>(), backwards: new Set<number>(), negative: new Set<Slot>() };
 
   constructor(
     private readonly tape: Tape,
@@ -31,6 +33,7 @@ export class Population {
     private readonly warn: (warning: Diagnostic) => void,
   ) {
     this.shares = channels.flatMap(({ shares }) => shares);
+    this.counted = new Map(this.shares.map((share) => [share.compartment.slot, share]));
     this.starts = new Int32Array(channels.length + 1);
     channels.forEach(({ shares }, c) => (this.starts[c + 1] = this.starts[c]! + shares.length));
     this.targets = Int32Array.from(this.shares, ({ compartment }) => compartment.slot);
@@ -43,9 +46,28 @@ export class Population {
     this.highest = values.slice();
   }
 
+  /** Rounds the initial values, which are in their slots. */
   restart(): void {
     this.counts.fill(0);
     this.highest.set(this.values);
+    for (const slot of this.counted.keys()) this.highest[slot] = -Infinity;
+    this.assign(Array.from(this.counted.keys(), (slot) => [slot, this.values[slot]!]));
+  }
+
+  /** Gives states new values, rounded together by chance where they count individuals. */
+  assign(assignments: readonly (readonly [Slot, number])[]): void {
+    const { values, highest, counted } = this;
+    const amounts = Float64Array.from(assignments, ([slot, value]) => (counted.has(slot) ? value : 0));
+    roundByChance(amounts, 0, amounts.length, this.random);
+    assignments.forEach(([slot, value], i) => {
+      const share = counted.get(slot);
+      values[slot] = share ? amounts[i]! : value;
+      highest[slot] = Math.max(highest[slot]!, values[slot]);
+      if (!share || share.isSigned || values[slot] >= 0 || this.warned.negative.has(slot)) return;
+      this.warned.negative.add(slot);
+      const { field: _, ...element } = share.compartment.place;
+      this.warn(diagnose('negativeCompartment', { time: values[this.tape.time]! }, { element }));
+    });
   }
 
   /** One jump of a channel, unless it would take more individuals than there are. */

@@ -7,7 +7,7 @@ import { dependsOnTime } from './enclosure.ts';
 import { lostValue } from './findings.ts';
 import { type Channel, isStarved } from './network.ts';
 
-/** The channels' rates and multipliers at the present time and state. */
+/** The channels' rates and multipliers, and the events' conditions, at the present time and state. */
 export class Rates {
   readonly slots: Int32Array;
   /** `sums[c]` is the sum of the sizes of the rates before channel c, so the last is the total. */
@@ -27,7 +27,7 @@ export class Rates {
     this.slots = Int32Array.from(channels, ({ rate }) => rate.slot);
     this.sums = new Float64Array(channels.length + 1);
     const multipliers = channels.flatMap(({ shares }) => shares.map(({ multiplier }) => multiplier.slot));
-    const roots = [...this.slots, ...multipliers];
+    const roots = [...this.slots, ...multipliers, ...programs.model.events.flatMap(({ when }) => when?.slot ?? [])];
     this.program = programs.computing(roots);
     this.isTimed = roots.some((slot) => dependsOnTime(this.tape, slot));
     this.cost = channels.length + this.tape.cone(roots, ({ args }) => args).length;

@@ -1,7 +1,5 @@
+import { isWhole } from '../compile/instant.ts';
 import type { Random } from './random.ts';
-
-/** 0.07 * 100 is meant to be 7. */
-export const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-9;
 
 /**
  * Rounds `values[from]` to `values[to - 1]` up or down by chance, so that each keeps its mean. One draw serves them

@@ -1,14 +1,15 @@
+import { instant } from '../compile/instant.ts';
 import type { Tape } from '../compile/tape/tape.ts';
 import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
 import { LIMITS } from '../model/limits.ts';
 import { Ceiling } from './ceiling.ts';
+import { Events } from './events.ts';
 import { Logbook } from './logbook.ts';
 import type { Plan } from './plan.ts';
 import { Population } from './population.ts';
 import { Random } from './random.ts';
 import { Rates } from './rates.ts';
-import { roundByChance } from './rounding.ts';
 import { type Sprint, sprintFor } from './sprint.ts';
 
 /** Operations between two pauses: a millisecond or two of generated code. */
@@ -29,6 +30,7 @@ export class Trajectory {
   private readonly rates: Rates;
   private readonly population: Population;
   private readonly logbook: Logbook;
+  private readonly events: Events | undefined;
   private readonly ceiling: Ceiling | undefined;
   private readonly sprint: Sprint | undefined;
   private readonly slice: number;
@@ -47,19 +49,21 @@ export class Trajectory {
     this.rates = new Rates(programs, channels, values);
     this.population = new Population(tape, channels, values, this.random, warn);
     this.logbook = new Logbook(plan, values, this.population, this.rates, warn);
+    this.events = programs.model.events.length > 0 ? new Events(plan, values, this.population) : undefined;
     this.ceiling = this.rates.isTimed ? new Ceiling(tape, channels, values, end - start) : undefined;
     const { highest, counts } = this.population;
+    const { slots: conditions = [], truths = new Float64Array() } = this.events?.conditions ?? {};
     const course = {
       values,
       highest,
       counts,
       random: this.random,
       program: this.rates.program,
-      truths: new Float64Array(),
+      truths,
     };
     const size = channels.reduce((sum, { shares }) => sum + Math.max(shares.length, 1), 0);
-    if (programs.evaluator === 'generated' && size > 0 && size <= MOST_SHARES_IN_SPRINT)
-      this.sprint = sprintFor(tape, channels, [], course);
+    if (programs.evaluator === 'generated' && !this.ceiling && size > 0 && size <= MOST_SHARES_IN_SPRINT)
+      this.sprint = sprintFor(tape, channels, [...conditions], course);
     const cost = (OVERHEAD + this.rates.cost) * (programs.evaluator === 'mathjs' ? MATHJS_SLOWNESS : 1);
     this.slice = Math.ceil(WORK_PER_SLICE / cost);
     this.limit = Math.min(LIMITS.jumps, Math.floor(LIMITS.jumpOperations / cost));
@@ -70,21 +74,25 @@ export class Trajectory {
     const { values, plan } = this;
     this.random.restart(plan.seed, run);
     values.set(plan.initial);
-    const counts = Float64Array.from(plan.counted, (slot) => values[slot]!);
-    roundByChance(counts, 0, counts.length, this.random);
-    plan.counted.forEach((slot, i) => (values[slot] = counts[i]!));
     this.t = this.halfway = plan.start;
     this.steps = 0;
     this.population.restart();
     this.logbook.restart(page);
     this.ceiling?.restart();
+    this.events?.restart();
+    this.events?.arrive();
   }
 
   /** Goes on for a while, and tells whether the run has ended. Throws a `ModelError` if it fails. */
   advance(): boolean {
     const { end } = this.plan;
-    if (this.ceiling) this.thin(this.ceiling, end);
-    else this.jump(end);
+    const stop = Math.min(this.events?.nextTime ?? end, end);
+    if (this.ceiling) this.thin(this.ceiling, stop);
+    else this.jump(stop);
+    if (this.t >= stop && this.events) {
+      this.moveToEvent(stop);
+      this.events.arrive();
+    }
     if (this.t >= end) {
       this.logbook.close();
       return true;
@@ -94,9 +102,15 @@ export class Trajectory {
     return false;
   }
 
+  /** A row at an event's own time comes after it. */
+  private moveToEvent(t: number): void {
+    this.logbook.writeBefore(t - instant(t, this.plan.start));
+    this.values[this.tape.time] = t;
+  }
+
   /** The direct method, for rates that stay the same between jumps. */
   private jump(stop: number): void {
-    const { values, random, logbook, rates, population, sprint, slice } = this;
+    const { values, random, logbook, rates, population, events, sprint, slice } = this;
     const { sums, slots } = rates;
     const clock = this.tape.time;
     let t = (values[clock] = this.t);
@@ -106,6 +120,7 @@ export class Trajectory {
         step += sprint(slice - step, Math.min(logbook.due, stop));
         t = values[clock]!;
       }
+      events?.react();
       rates.update();
       const total = sums[slots.length]!;
       t += random.exponential() / total;
@@ -121,15 +136,23 @@ export class Trajectory {
 
   /** Candidates come at a rate that the true one never exceeds, and each is kept with the ratio of the two. */
   private thin(ceiling: Ceiling, stop: number): void {
-    const { values, random, logbook, rates, population } = this;
+    const { values, random, logbook, rates, population, events } = this;
     const { sums, slots } = rates;
     const clock = this.tape.time;
     let { t } = this;
     for (ceiling.effort = 0; ceiling.effort < this.slice && t < stop; ceiling.effort++) {
       values[clock] = t;
+      events?.react();
       rates.update();
       ceiling.raise(t, stop, sums[slots.length]!);
-      t = Math.min(t + random.exponential() / ceiling.height, ceiling.until);
+      const next = Math.min(t + random.exponential() / ceiling.height, ceiling.until);
+      const change = events?.conditions.firstChange(t, next);
+      ceiling.effort += events?.conditions.effort ?? 0;
+      t = change ?? next;
+      if (change !== undefined) {
+        this.moveToEvent(change);
+        continue;
+      }
       if (t === ceiling.until) continue;
       if (logbook.due < t) logbook.writeBefore(t);
       values[clock] = t;

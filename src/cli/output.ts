@@ -1,5 +1,5 @@
-import { diagnose } from '../model/diagnostics/diagnostic.ts';
-import { ModelError } from '../model/diagnostics/error.ts';
+import { diagnose, type Diagnostic, isError } from '../model/diagnostics/diagnostic.ts';
+import { formatDiagnostic, ModelError } from '../model/diagnostics/error.ts';
 
 export const EXIT = { done: 0, fault: 1, usage: 2 } as const;
 
@@ -20,4 +20,9 @@ export function print(text: string): Promise<boolean> {
 /** One line on standard error. */
 export function complain(text: string): void {
   process.stderr.write(`${text.replace(/\p{Cc}+/gu, ' ')}\n`);
+}
+
+export function conclude(diagnostics: readonly Diagnostic[]): void {
+  for (const diagnostic of diagnostics) complain(formatDiagnostic(diagnostic));
+  if (diagnostics.some(isError)) process.exitCode = EXIT.fault;
 }

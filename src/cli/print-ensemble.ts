@@ -4,9 +4,9 @@ import { STATISTICS, Tally } from '../chance/tally.ts';
 import { finish } from '../chance/task.ts';
 import { csvHeader, csvRows } from './csv.ts';
 import { loadModel } from './load.ts';
-import { print } from './output.ts';
+import { conclude, print } from './output.ts';
 import { withoutTime } from './run-flags.ts';
-import { conclude, shareOut } from './threads.ts';
+import { shareOut } from './threads.ts';
 
 const ROWS_AT_ONCE = 1000;
 

@@ -6,9 +6,9 @@ import { Sets, tooManySets, type Varied } from '../sweep/sets.ts';
 import { csvHeader } from './csv.ts';
 import type { Range } from './flags.ts';
 import { loadModel } from './load.ts';
-import { print } from './output.ts';
+import { conclude, print } from './output.ts';
 import { withoutTime } from './run-flags.ts';
-import { conclude, shareOut } from './threads.ts';
+import { shareOut } from './threads.ts';
 
 export interface SweepFlags extends RunOptions {
   vary: Range[];

@@ -10,7 +10,7 @@ export const withRunFlags = (command: Command): Command =>
     .option('--set <name=value>', 'a parameter or an initial value; may be repeated', assignment)
     .option('--from <time>', 'start here instead of at the model’s start', number)
     .option('--to <time>', 'end here instead of at the model’s end', number)
-    .option('--points <count>', 'evenly spaced rows, both ends included (default: 201)', number)
+    .option('--points <count>', 'evenly spaced rows, both ends included (default: 201, or every step)', number)
     .option('--times <list>', 'rows at these times; the run ends at the last', numbers)
     .option('--columns <list>', 'names, total(flow), or "all" (default: the compartments)', names)
     .option('--evaluator <name>', 'generated (the default) or mathjs');

@@ -2,12 +2,9 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Task } from '../chance/task.ts';
-import { type Diagnostic, isError } from '../model/diagnostics/diagnostic.ts';
-import { formatDiagnostic } from '../model/diagnostics/error.ts';
 import { LIMITS } from '../model/limits.ts';
 import { Pool } from '../pool/pool.ts';
 import type { Order, Spawn } from '../pool/protocol.ts';
-import { complain, EXIT } from './output.ts';
 
 // The build puts the helper beside this chunk.
 const HELPER = './thread.js';
@@ -31,9 +28,4 @@ export async function shareOut<Part>(
   } finally {
     pool.end();
   }
-}
-
-export function conclude(diagnostics: readonly Diagnostic[]): void {
-  for (const diagnostic of diagnostics) complain(formatDiagnostic(diagnostic));
-  if (diagnostics.some(isError)) process.exitCode = EXIT.fault;
 }

@@ -2,6 +2,7 @@ import type { Sliced } from '../chance/task.ts';
 import { type Diagnostic, isError } from '../model/diagnostics/diagnostic.ts';
 import type { Model } from '../model/model.ts';
 import { type RunOptions, streamRun } from '../run/stream.ts';
+import { Curve } from './curve.ts';
 import { type Summit, Summits } from './summits.ts';
 import { timesAcross, zoom } from './zoom.ts';
 
@@ -22,7 +23,6 @@ export interface Measurement {
 
 export interface Survey {
   columns: number;
-  start: number;
   /** The times at which to keep the curves. */
   curveTimes?: Float64Array;
 }
@@ -34,11 +34,10 @@ const LEVEL = 1e-6;
 
 /** Runs the model, and then again with rows close around each summit. Throws as `streamRun` does. */
 export function* measure(model: Model, options: RunOptions, survey: Survey): Sliced<Measurement> {
-  const { curveTimes, start } = survey;
+  const { curveTimes } = survey;
   const watched = Array.from({ length: survey.columns }, () => ({
     summits: new Summits(),
-    curve: curveTimes && new Float64Array(curveTimes.length),
-    filled: 0,
+    curve: curveTimes && new Curve(curveTimes),
   }));
   const stream = streamRun(model, { ...options, withSteps: true });
   let next = stream.next();
@@ -47,7 +46,7 @@ export function* measure(model: Model, options: RunOptions, survey: Survey): Sli
     watched.forEach((column, c) =>
       columns[c]!.forEach((value, row) => {
         column.summits.add(time[row]!, value);
-        while (column.curve && curveTimes![column.filled]! <= time[row]!) column.curve[column.filled++] = value;
+        column.curve?.add(time[row]!, value);
       }),
     );
     yield;
@@ -55,20 +54,20 @@ export function* measure(model: Model, options: RunOptions, survey: Survey): Sli
   const { diagnostics } = next.value;
   if (diagnostics.some(isError)) return { outcomes: null, diagnostics };
 
-  const end = watched[0]?.summits.last.time ?? start;
+  const end = watched[0]?.summits.last.time ?? NaN;
   let found = watched.map(({ summits }) => summits.close());
   const isOpen = ({ from, to }: Summit) => from < to && model.time.kind !== 'discrete';
   for (let pass = 0; pass < MOST_ZOOMS && found.flat().some(isOpen); pass++) {
     const times = Float64Array.from(new Set(found.flat().filter(isOpen).flatMap(timesAcross))).sort();
     const valueAt = yield* sample(model, options, times, end);
     found = found.map((summits, c) =>
-      contenders(summits.map((it) => (isOpen(it) ? zoom(it, (time) => valueAt(c, time), start, end) : it))),
+      contenders(summits.map((it) => (isOpen(it) ? zoom(it, (time) => valueAt(c, time)) : it))),
     );
   }
   const outcomes = watched.map(({ summits, curve }, c) => ({
     ...peakAmong(found[c]!, summits.last),
     final: summits.last.value,
-    ...(curve && { curve }),
+    ...(curve && { curve: curve.values }),
   }));
   return { outcomes, diagnostics };
 }

@@ -55,7 +55,7 @@ export class Sets implements Task<Measurement[]> {
     this.width = columns.length * (3 + (curves ? grid.rows : 0));
     if (this.total > LIMITS.sweepSets || this.total * this.width > LIMITS.values) throw tooManySets();
     const curveTimes = curves ? Float64Array.from({ length: grid.rows }, (_, row) => grid.timeOf(row)) : undefined;
-    this.survey = { columns: columns.length, start: grid.start, curveTimes };
+    this.survey = { columns: columns.length, curveTimes };
   }
 
   /** The varied names with their values in the set of this number. */

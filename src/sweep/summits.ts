@@ -23,6 +23,8 @@ export class Summits {
   }
 
   add(t: number, y: number): void {
+    // An event has two rows, even where it changes nothing.
+    if (t === this.t1 && y === this.y1) return;
     if (this.isRising() && !(y > this.y1)) this.keep(t, y);
     this.t0 = this.t1;
     this.y0 = this.y1;

@@ -10,7 +10,7 @@ export const timesAcross = ({ from, to }: Summit): number[] =>
   );
 
 /** Narrows a summit, given the curve at `timesAcross` it. Once it is settled, `from` and `to` are the same. */
-export function zoom(summit: Summit, valueAt: (time: number) => number, start: number, end: number): Summit {
+export function zoom(summit: Summit, valueAt: (time: number) => number): Summit {
   const times = timesAcross(summit);
   const values = times.map(valueAt);
   const best = values.reduce((most, value, i) => (value > values[most]! || Number.isNaN(values[most]) ? i : most), 0);
@@ -26,8 +26,9 @@ export function zoom(summit: Summit, valueAt: (time: number) => number, start: n
     const top = times[centre]! + (shift * (summit.to - summit.from)) / INTERVALS;
     if (top > summit.from && top < summit.to) return settled(top, values[centre]! + (slope * shift) / 2);
   }
-  if (summit.time === start || summit.time === end)
-    if (!(value > summit.value)) return settled(summit.time, summit.value);
+  // At an end of the run or at an event, its time is already exact.
+  const isAtEdge = summit.time === summit.from || summit.time === summit.to;
+  if (isAtEdge && !(value > summit.value)) return settled(summit.time, summit.value);
 
   // A corner or a jump: close in on it, keeping the highest point seen.
   const highest = value > summit.value || (value === summit.value && time < summit.time) ? { time, value } : summit;

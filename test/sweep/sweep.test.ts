@@ -68,3 +68,28 @@ it('refuses what cannot be swept', () => {
   expect(codeOf(each(['S', 'I'], 1001))).toBe('too-large');
   expect(codeOf(each(['S']), { ...SIR, space: { start: 0, end: 1, cells: 5 } })).toBe('unsupported');
 });
+
+it('takes the peak just before an event, and the curve after it', () => {
+  const events = [{ name: 'cull', at: 2, every: 3, set: { X: 'X/10' } }];
+  const options = { times: [2, 10], curves: true };
+  const { peak, peakTime, curve } = outcomeOf({ ...sketch({ X: 1 }, ['-> X: k*X']), events }, 'X', options);
+  expectNear(peak, Math.exp(8) / 100);
+  expectNear(peakTime, 8);
+  expectNear(curve![0], Math.exp(2) / 10);
+});
+
+it('sweeps a map, step by step, and a delay', () => {
+  const map: Model = {
+    ...sketch({ X: 0 }, ['-> X: k*(3.5 - t)'], { signed: true }),
+    time: { start: 0, end: 10, kind: 'discrete' },
+  };
+  expect(outcomeOf(map, 'X', { times: [1, 10], curves: true })).toEqual({
+    peak: 8,
+    peakTime: 4,
+    final: -10,
+    curve: Float64Array.of(3.5, -10),
+  });
+  const { peak, peakTime } = outcomeOf(sketch({ X: 0 }, ['-> X: 1 - 2*delay(X, k)']), 'X', { to: 2 });
+  expectNear(peak, 1.25);
+  expectNear(peakTime, 1.5);
+});
