@@ -37,8 +37,8 @@ export interface Plan {
   warnings: Diagnostic[];
 }
 
-export const DEFAULT_RUNS = 1000;
-export const DEFAULT_SEED = 1;
+const DEFAULT_RUNS = 1000;
+const DEFAULT_SEED = 1;
 
 /** Throws a `ModelError` if the model or the options are at fault. */
 export function planOf(model: Model, options: EnsembleOptions): Plan {

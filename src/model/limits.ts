@@ -32,7 +32,7 @@ export const LIMITS = {
   runs: 1_000_000,
   /** In one run by chance. A large model gets fewer: as many as fit in `jumpOperations`. */
   jumps: 50_000_000,
-  jumpOperations: 5_000_000_000,
+  jumpOperations: 10_000_000_000,
   sweepSets: 1_000_000,
   workers: 64,
 } as const;
