@@ -1,5 +1,5 @@
 import { text } from '../../messages/index.ts';
-import { readNumber } from '../../messages/numbers.ts';
+import { readNumber, type Typed } from '../../messages/numbers.ts';
 
 export const MOST_PASTED_POINTS = 10_000;
 
@@ -22,10 +22,14 @@ export function readTwoColumns(pasted: string): Columns {
     .split(/\r\n?|\n/)
     .entries()) {
     const cells = cellsOf(line);
-    const isHeading = points.length === 0 && !cells.some((cell) => /^[-+−]?[\d.,]*\d[\d.,]*(e[-+]?\d+)?$/i.test(cell));
+    const isHeading = points.length === 0 && /^\s*"?[\p{L}_(]/u.test(line);
     if (cells.every((cell) => !cell) || line.trim().startsWith('#') || isHeading) continue;
     if (cells.length !== 2) return { fault: text.table.notTwo(i + 1) };
-    const [x, y] = [readNumber(cells[0]!), readNumber(cells[1]!)];
+    // From a spreadsheet, 3/4 is more likely a date than a fraction.
+    const [x, y] = cells.map((cell) => (cell.includes('/') ? { fault: text.table.noDates } : readNumber(cell))) as [
+      Typed,
+      Typed,
+    ];
     if ('fault' in x) return { fault: text.table.onLine(i + 1, cells[0]!, x.fault) };
     if ('fault' in y) return { fault: text.table.onLine(i + 1, cells[1]!, y.fault) };
     if (points.push([x.value, y.value]) > MOST_PASTED_POINTS) return { fault: text.table.tooMany(MOST_PASTED_POINTS) };

@@ -18,7 +18,7 @@ export function recordLabels() {
 }
 
 /** Runs in the page: reads a curve off the pixels against the painted axes, as a person would. */
-export function readCurve({ column, time, log }) {
+export function readCurve({ column, time, log, leastOpacity }) {
   const canvas = document.querySelector('.chart canvas');
   const name = document.querySelector(`.legend [data-column="${column}"] .legend-name`);
   if (!canvas?.labels?.length || !name) return NaN;
@@ -29,7 +29,7 @@ export function readCurve({ column, time, log }) {
   const colour = getComputedStyle(name).color.match(/\d+/g).map(Number);
   const { data } = canvas.getContext('2d').getImageData(Math.floor(x), 0, 1, canvas.height);
   const isCurve = (y) =>
-    data[4 * y + 3] > 240 && colour.every((channel, i) => Math.abs(data[4 * y + i] - channel) < 12);
+    data[4 * y + 3] > leastOpacity && colour.every((channel, i) => Math.abs(data[4 * y + i] - channel) < 12);
   const rows = Array.from({ length: canvas.height }, (_, y) => y).filter(isCurve);
   const y = (rows[0] + rows.at(-1) + 1) / 2;
   const [low, high] = [up[0], up.at(-1)].map(({ value }) => (log ? Math.log10(value) : value));

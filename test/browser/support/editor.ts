@@ -100,7 +100,8 @@ export class Editor {
     return numberIn(text.split(', ')[0]);
   }
 
-  painted = (column, time, log = false) => this.page.evaluate(readCurve, { column, time, log });
+  painted = (column, time, log = false, leastOpacity = 240) =>
+    this.page.evaluate(readCurve, { column, time, log, leastOpacity });
 
   /** The Table tab's rows, as numbers. */
   async table() {
