@@ -11,7 +11,7 @@ import { startValues } from './start.ts';
 import { Locks } from './switches/locks.ts';
 import { type PulseFinder, pulseFinder } from './switches/pulses.ts';
 import type { Jacobian, Lookback, System } from './system.ts';
-import type { Slot } from './tape/tape.ts';
+import { isLooseSwitch, type Slot } from './tape/tape.ts';
 
 /** Fills `row` with some quantities at a point of the solution, and tells whether all are finite. */
 export type Observer = (t: number, y: Float64Array, row: Float64Array) => boolean;
@@ -27,6 +27,8 @@ export class ModelSystem implements System {
   readonly lookback?: Lookback;
   /** Every slot at the start, constants included. */
   readonly start: Float64Array;
+  /** With space, the first formula that has a switch on a density. */
+  readonly looseSwitch?: Place;
   private readonly field: Field;
   private exact?: Jacobian;
 
@@ -47,6 +49,7 @@ export class ModelSystem implements System {
       this.past = isDiscrete ? new Ledger(lags, this.start, t) : new Trail(lags, this.start, t, this.initial);
     this.lookback = this.past?.lookback;
     this.field = this.fieldOf(roots);
+    this.looseSwitch = this.field.cone.find(isLooseSwitch)?.owner;
     this.cost = this.field.cone.length + this.size;
     this.switches = isDiscrete ? undefined : Locks.of(this.field);
   }
@@ -114,7 +117,7 @@ export class ModelSystem implements System {
 
   /** The formula that holds the switch which changed last. */
   get lastSwitch(): Place | undefined {
-    return this.switches?.lastChanged?.owner;
+    return this.looseSwitch ?? this.switches?.lastChanged?.owner;
   }
 
   private explainIn(frame: Frame, terms: readonly Term[]): Explanation | undefined {

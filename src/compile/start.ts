@@ -17,6 +17,7 @@ const RULES: Record<Rule, (value: number, start: number) => boolean> = {
   wholePeriod: (value) => value > 0.5 && isWhole(value),
   diffusion: (value) => value >= 0,
 };
+const OF_STEPS: readonly Rule[] = ['wholeLag', 'stepTime', 'wholePeriod'];
 
 /** A new run's slots, memories included. Throws a `ModelError` if a lag, a period or the like has a bad value. */
 export function startValues(programs: Programs, t: number, set: ReadonlyMap<string, number>): Float64Array {
@@ -25,7 +26,9 @@ export function startValues(programs: Programs, t: number, set: ReadonlyMap<stri
   for (const { rule, slot, place } of requirements) {
     const value = values[slot]!;
     if (!Number.isFinite(value) || !RULES[rule](value, t))
-      throw new ModelError(diagnose('badValue', { rule, value }, { element: place }));
+      throw new ModelError(
+        diagnose(OF_STEPS.includes(rule) ? 'betweenSteps' : 'badValue', { rule, value }, { element: place }),
+      );
   }
   const written = new Map<Slot, number>();
   for (const kernel of kernels) {

@@ -28,6 +28,9 @@ const SIZE_WHEN_ALL_ZERO = 1e-30;
 const ACCUMULATION = 20;
 /** The share of the largest state that its errors may spill into any other. */
 const SPILL = 1e-13;
+/** With space, cells below this share of a profile's top may have up to this many times `rtol`. */
+const TAIL = 0.01;
+const TAIL_LOOSENING = 1e4;
 
 /** How much error each state may have in a step, and how much it may have gathered. */
 export class Tolerance {
@@ -123,13 +126,19 @@ export class Tolerance {
     if (this.accuracy.profiles && this.accuracy.atol === undefined) this.levelFloors(y, this.accuracy.profiles);
   }
 
-  /** Ahead of a front, densities fall off without limit. They are followed down to a share of the profile's top. */
+  /**
+   * Ahead of a front, densities fall off without limit. They are followed down to a share of the profile's top,
+   * but to fewer digits, since following them all to `rtol` would take several times the steps.
+   */
   private levelFloors(y: Float64Array, { cells, width }: { cells: number; width: number }): void {
     for (let first = 0; first < width; first++) {
       let top = 0;
       for (let i = first; i < cells * width; i += width) top = Math.max(top, Math.abs(y[i]!));
       const floor = top > 0 ? Math.max(FLOOR * top, DEEPEST) : this.floor;
-      for (let i = first; i < cells * width; i += width) this.floors[i] = floor;
+      const ceiling = TAIL * this.rtol * top;
+      const share = Math.min(TAIL_LOOSENING * this.rtol, 0.01);
+      for (let i = first; i < cells * width; i += width)
+        this.floors[i] = floor + Math.min(ceiling, share * Math.abs(y[i]!));
     }
   }
 }

@@ -15,6 +15,8 @@ export const LIMITS = {
   cellSymbols: 1_000_000,
   /** In the compiled model, which has a copy of a formula for each cell and each lag. */
   operations: 2_000_000,
+  /** Delays inside one another, also through named formulas. */
+  delayNesting: 100,
   memoryOrder: 200,
   /** Events in a run, and at one instant beyond one for each event. */
   firings: 1_000_000,

@@ -85,7 +85,7 @@ export class Run {
     this.evaluator = programs.evaluator;
     this.solver = solverFor(model, compiled, system, this.grid, settings);
     if (compiled.events.length > 0) this.events = new Events(compiled.events, system, this.grid);
-    this.course = new Course(system, this.solver, this.events, settings);
+    this.course = new Course(system, this.solver, this.events, settings, this.grid);
     this.scene = { system, step: this.solver.step, places, fixedStep: settings.step };
     this.recorder = new Recorder(system, compiled, centres, columns, totals, isQuiet);
     this.watch = new PopulationWatch(model.compartments, compiled, this.solver.step, system, settings);

@@ -1,23 +1,27 @@
 import { expect } from 'vitest';
 import { ModelError } from '../../src/model/diagnostics/error.ts';
-import type { Formula, Model } from '../../src/model/model.ts';
+import type { Compartment, Formula, Model } from '../../src/model/model.ts';
 import { modelFromJson } from '../../src/model/read.ts';
 import type { RunOptions } from '../../src/run/options.ts';
 import { simulate } from '../../src/run/simulate.ts';
+import { type Chunk, type RunEnd, type StreamOptions, streamRun } from '../../src/run/stream.ts';
 
-interface Extras {
+interface Extras extends Partial<Pick<Model, 'time' | 'events' | 'tables' | 'space'>> {
   parameters?: Record<string, number>;
   formulas?: Record<string, Formula>;
   signed?: boolean;
+  /** More keys for the compartments, by name. */
+  keys?: Record<string, Partial<Compartment>>;
 }
 
 /** A model in few words. A flow is written `S -> I: rate`, with either end left out, and is named `flow1` and on. */
 export function sketch(initials: Record<string, Formula>, flows: string[], extras: Extras = {}): Model {
-  const { parameters = {}, formulas = {}, signed } = extras;
+  const { parameters = {}, formulas = {}, signed, keys, ...rest } = extras;
   return modelFromJson({
     flusso: 1,
     time: { start: 0, end: 10 },
-    compartments: Object.entries(initials).map(([name, initial]) => ({ name, initial, signed })),
+    ...rest,
+    compartments: Object.entries(initials).map(([name, initial]) => ({ name, initial, signed, ...keys?.[name] })),
     parameters: Object.entries(parameters).map(([name, value]) => ({ name, value })),
     formulas: Object.entries(formulas).map(([name, formula]) => ({ name, formula })),
     flows: flows.map((text, i) => {
@@ -56,4 +60,14 @@ export function refusalOf(action: () => unknown): ModelError['diagnostics'] {
     throw fault;
   }
   return [];
+}
+
+/** All that `streamRun` yields, joined. */
+export function streamed(model: Model, options: StreamOptions): RunEnd & { time: number[]; columns: number[][] } {
+  const chunks: Chunk[] = [];
+  const stream = streamRun(model, options);
+  let next = stream.next();
+  for (; !next.done; next = stream.next()) chunks.push(next.value);
+  const columns = chunks[0]!.columns.map((_, j) => chunks.flatMap((chunk) => [...chunk.columns[j]!]));
+  return { ...next.value, time: chunks.flatMap(({ time }) => [...time]), columns };
 }

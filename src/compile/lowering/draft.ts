@@ -10,7 +10,7 @@ import { targetsOf } from '../check/dependence.ts';
 import type { Kernel, Lag, Requirement, Term } from '../compiled.ts';
 import { lookupIn } from '../tape/lookup.ts';
 import { type Context, lowering } from '../tape/lower.ts';
-import { interpret, isComputed, type Slot, Tape } from '../tape/tape.ts';
+import { interpret, isComputed, ON_DENSITY, type Slot, Tape } from '../tape/tape.ts';
 
 /** A compiled model in the making: all that its cells share. */
 export class Draft {
@@ -29,6 +29,8 @@ export class Draft {
   /** Each quantity's position in the order of evaluation. */
   readonly ranks: ReadonlyMap<string, number>;
   readonly isDiscrete: boolean;
+  /** How many delays are being lowered, one inside another. */
+  delayDepth = 0;
   private readonly lowerExpression: ReturnType<typeof lowering>;
 
   constructor(
@@ -57,7 +59,8 @@ export class Draft {
 
   /** Adds a state that starts at `set`, or at `formula` if that is not a number, and does not move. */
   addState(index: number, place: Place, set: Slot, formula: Slot): Slot {
-    const slot = this.tape.compartment(index, set, formula);
+    const isDensity = (this.model.space?.cells ?? 1) > 1 && place.list !== 'parameters';
+    const slot = this.tape.compartment(index, set, formula, isDensity ? ON_DENSITY : 0);
     this.states[index] = { slot, place };
     this.balances[index] = this.zero;
     return slot;

@@ -1,6 +1,9 @@
 import { type Expression, namesIn } from '../../formula/expression.ts';
+import { diagnose } from '../../model/diagnostics/diagnostic.ts';
+import { ModelError } from '../../model/diagnostics/error.ts';
+import { LIMITS } from '../../model/limits.ts';
 import type { Context } from '../tape/lower.ts';
-import type { Slot } from '../tape/tape.ts';
+import { ON_DENSITY, type Slot } from '../tape/tape.ts';
 import type { Cell } from './cell.ts';
 
 /**
@@ -42,7 +45,11 @@ export class Moment implements Context {
     const more = draft.require(draft.isDiscrete ? 'wholeLag' : 'lag', draft.lower(length, this));
     this.cell.delayed.add(argument);
     const lag = this.lag === draft.zero ? more : draft.tape.apply('add', this.lag, more);
-    return draft.lower(argument, this.cell.moment(this.reading, lag));
+    if (++draft.delayDepth > LIMITS.delayNesting)
+      throw new ModelError(diagnose('delaysTooDeep', { limit: LIMITS.delayNesting }, { element: draft.tape.owner }));
+    const slot = draft.lower(argument, this.cell.moment(this.reading, lag));
+    draft.delayDepth--;
+    return slot;
   }
 
   memory(call: Expression): Slot {
@@ -63,7 +70,7 @@ export class Moment implements Context {
     if (lag === zero) return now;
     if (!lags.has(lag)) lags.set(lag, { length: lag, isEarly: tape.recalled(1), recalls: [] });
     const { isEarly, recalls } = lags.get(lag)!;
-    const recall = { state, slot: tape.recalled(0), slope: tape.recalled(0) };
+    const recall = { state, slot: tape.recalled(0, tape.at(now).varies & ON_DENSITY), slope: tape.recalled(0) };
     recalls.push(recall);
     const earlier = tape.apply('select', isEarly, cell.historyOf(state, lag), recall.slot);
     return tape.apply('select', tape.apply('equal', lag, zero), now, earlier);

@@ -53,29 +53,30 @@ export function historyAverages(
     }
     return sums;
   };
-  /** Adds a stretch to the totals, halving it while that changes the result. Returns the size of what it added. */
-  const add = (from: number, to: number, whole: Float64Array): number => {
+  /** Adds a stretch to the totals, halving it while that changes the result. */
+  const add = (from: number, to: number, whole: Float64Array): void => {
     const middle = from + (to - from) / 2;
     const [left, right] = [gauss(from, middle), gauss(middle, to)];
     const size = sizeOf(left) + sizeOf(right);
     const error = sizeOf(whole.map((sum, i) => sum - left[i]! - right[i]!));
-    if (error > ACCURACY * (size + sizeOf(totals)) && pieces++ < MOST_PIECES)
-      return add(from, middle, left) + add(middle, to, right);
-    for (let i = 0; i < totals.length; i++) totals[i]! += left[i]! + right[i]!;
-    return size;
+    if (error > ACCURACY * (size + sizeOf(totals)) && pieces++ < MOST_PIECES) {
+      add(from, middle, left);
+      add(middle, to, right);
+    } else for (let i = 0; i < totals.length; i++) totals[i]! += left[i]! + right[i]!;
   };
 
   for (let age = 0; age < FURTHEST; age += PANEL) {
     const end = start - age * scale;
-    let added = 0;
+    const before = totals.slice();
     for (let from = end - PANEL * scale, to = from; from < end && pieces++ < MOST_PIECES; from = to) {
       locks?.release(from, state);
       locks?.lock(from, state);
       to = locks?.firstChange(timePath(from, end)) ?? end;
-      added += add(from, to, gauss(from, to));
+      add(from, to, gauss(from, to));
     }
-    if (!Number.isFinite(added) || pieces >= MOST_PIECES) return undefined;
-    if (age > order + TAIL && added <= ACCURACY * sizeOf(totals)) return totals;
+    if (!totals.every(Number.isFinite) || pieces >= MOST_PIECES) return undefined;
+    if (age > order + TAIL && totals.every((sum, i) => Math.abs(sum - before[i]!) <= ACCURACY * Math.abs(sum)))
+      return totals;
   }
   return undefined;
 }

@@ -36,7 +36,12 @@ export class Kinks {
   private insert(time: number, order: number): void {
     const { coming } = this;
     const near = instant(time, this.start);
-    const later = coming.findLastIndex((kink) => kink.time >= time - near);
+    let later = -1;
+    for (let earlier = coming.length; earlier - later > 1;) {
+      const middle = (later + earlier) >>> 1;
+      if (coming[middle]!.time >= time - near) later = middle;
+      else earlier = middle;
+    }
     const same = coming[later];
     if (same && same.time <= time + near) same.order = Math.min(same.order, order);
     else coming.splice(later + 1, 0, { time, order });

@@ -1,6 +1,14 @@
 import type { Field } from '../field.ts';
 import type { Path } from '../system.ts';
-import { type Computed, type Instruction, isVarying, ON_TIME, type Tape, varyingArgs } from '../tape/tape.ts';
+import {
+  type Computed,
+  type Instruction,
+  isVarying,
+  ON_DENSITY,
+  ON_TIME,
+  type Tape,
+  varyingArgs,
+} from '../tape/tape.ts';
 import { Probe } from './probe.ts';
 
 const WAVES = new Set(['sin', 'cos', 'tan']);
@@ -27,6 +35,7 @@ const hasPeak = ({ operation, varies }: Instruction): boolean => PEAKS.has(opera
 /** Whether an instruction could make a wave or a narrow peak that falls between a step's stages. */
 export function isFeature(tape: Tape, instruction: Instruction): instruction is Computed {
   const { operation, args } = instruction;
+  if (instruction.varies & ON_DENSITY) return false;
   if (!isVarying(instruction) || (operation === 'divide' && !tape.at(args[1]!).varies)) return false;
   return WAVES.has(operation) || BENDS.has(operation) || hasPeak(instruction) || dividesByState(instruction);
 }

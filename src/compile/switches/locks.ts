@@ -7,6 +7,7 @@ import {
   isCompartment,
   isSwitch,
   isVarying,
+  ON_DENSITY,
   ON_TIME,
   type Slot,
   type Tape,
@@ -159,7 +160,8 @@ export class Locks implements Switches {
   /** What happens in a branch that is not taken need not stop the integrator. */
   private readonly argsInUse = (instruction: Instruction): readonly Slot[] => {
     const args = varyingArgs(instruction);
-    if (instruction.operation !== 'select' || args.length === 0) return args;
+    if (instruction.operation !== 'select' || args.length === 0 || this.tape.at(args[0]!).varies & ON_DENSITY)
+      return args;
     return [args[0]!, args[this.values[args[0]!] ? 1 : 2]!];
   };
 }

@@ -15,12 +15,17 @@ export type Slot = number;
 export const ON_TIME = 1;
 export const ON_STATE = 2;
 export const ON_PAST = 4;
+/**
+ * Depends on a density in one of many cells. Its jumps and kinks are left to error control: locating each one in
+ * each cell would cost the square of the cells.
+ */
+export const ON_DENSITY = 8;
 
 export interface Instruction {
   readonly slot: Slot;
   readonly operation: Operation | 'literal' | 'input';
   readonly args: readonly Slot[];
-  /** A sum of `ON_TIME`, `ON_STATE` and `ON_PAST`: 0 for what stays the same throughout a run. */
+  /** A sum of the `ON_` flags: 0 for what stays the same throughout a run. */
   readonly varies: number;
   /** A literal's value, an input's before any is written, or a compartment's index. */
   readonly value: number;
@@ -58,8 +63,8 @@ export class Tape {
   }
 
   /** A value from the run's past, which is written into its slot along with the time. */
-  recalled(atStart: number): Slot {
-    return this.push('input', [], ON_PAST, atStart);
+  recalled(atStart: number, flags = 0): Slot {
+    return this.push('input', [], ON_PAST | flags, atStart);
   }
 
   frozen(slot: Slot): Slot {
@@ -71,8 +76,8 @@ export class Tape {
   }
 
   /** Computed once at the start, and written by the integrator from then on. */
-  compartment(index: number, set: Slot, formula: Slot): Slot {
-    return this.push('initial', [set, formula], ON_STATE, index);
+  compartment(index: number, set: Slot, formula: Slot, flags = 0): Slot {
+    return this.push('initial', [set, formula], ON_STATE | flags, index);
   }
 
   apply(operation: PlainOperation, ...args: Slot[]): Slot {
@@ -121,8 +126,11 @@ export const isCompartment = ({ operation }: Instruction): boolean => operation 
 export const isVarying = (instruction: Instruction): instruction is Computed =>
   instruction.varies !== 0 && isComputed(instruction) && !isCompartment(instruction);
 
+export const isLooseSwitch = ({ varies, operation }: Instruction): boolean =>
+  (varies & ON_DENSITY) !== 0 && SWITCHING.has(operation);
+
 export const isSwitch = (instruction: Instruction): instruction is Computed =>
-  instruction.varies !== 0 && SWITCHING.has(instruction.operation);
+  instruction.varies !== 0 && !(instruction.varies & ON_DENSITY) && SWITCHING.has(instruction.operation);
 
 export const varyingArgs = (instruction: Instruction): readonly Slot[] =>
   isVarying(instruction) ? instruction.args : [];

@@ -58,12 +58,17 @@ export type Rule = keyof typeof RULES;
 
 const count = (limit: number): string => limit.toLocaleString('en');
 
+const broken = ({ rule, value }: { rule: Rule; value: number }) =>
+  [`${RULES[rule][0]} cannot be ${short(value)}.`, RULES[rule][1]] as const;
+
 /** What can be wrong with discrete time, delay, memory, events, tables and space. */
 export const kindProblems = {
   unsupportedCombination: error('unsupported', ({ what }: { what: Combination }) => UNSUPPORTED[what]),
-  badValue: error('bad-formula', ({ rule, value }: { rule: Rule; value: number }) => [
-    `${RULES[rule][0]} cannot be ${short(value)}.`,
-    RULES[rule][1],
+  badValue: error('bad-formula', broken),
+  betweenSteps: error('unsupported', broken),
+  delaysTooDeep: error('too-large', ({ limit }: { limit: number }) => [
+    `More than ${count(limit)} delays lie inside one another.`,
+    'Delay once, by the sum of the lags.',
   ]),
   orderTooHigh: error('too-large', ({ limit }: { limit: number }) => [
     `The order of memory() is above ${count(limit)}.`,

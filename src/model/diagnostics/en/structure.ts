@@ -40,10 +40,6 @@ export const structureProblems = {
     `Time cannot run from ${short(start)} to ${short(end)}.`,
     'Make the end later than the start.',
   ]),
-  unsupported: error('unsupported', ({ feature }: { feature: string }) => [
-    `This release cannot run a model with ${feature}.`,
-    'Remove it, or use a release that supports it.',
-  ]),
   exactTime: warning('exact-time', () => [
     'Time equals a given value for no length of time, so this test never changes a compartment.',
     'Test an interval, as in t >= 5 and t < 6; a sudden change is a job for events.',
