@@ -3,7 +3,7 @@ import { Canvas } from './canvas/canvas.tsx';
 import { host } from './canvas/host.ts';
 import { Palette } from './canvas/palette.tsx';
 import { EquationsPanel } from './equations/equations-panel.tsx';
-import { ResultsPanel } from './plot/results-panel.tsx';
+import { ResultsPanel } from './shell/results-panel.tsx';
 import { FileDrop } from './shell/file-drop.tsx';
 import { TopBar } from './shell/top-bar.tsx';
 import { SlidersPanel } from './sliders/sliders-panel.tsx';

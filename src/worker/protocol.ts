@@ -11,10 +11,10 @@ export interface RunRequest {
   grid: number[];
 }
 
-/** Each lane holds one run: a message replaces what its lane was doing, and one with no request only stops it. */
-export interface LaneMessage {
+/** Each lane does one thing: a message replaces what its lane was doing, and one with no request only stops it. */
+export interface LaneMessage<Request = RunRequest> {
   lane: string;
-  request?: RunRequest;
+  request?: Request;
 }
 
 export interface Rows {

@@ -211,7 +211,7 @@ test('chance shows paths and a band as they arrive, and one case in R₀ dies ou
 test('a sweep draws a fan, a chart and a heat map, and a click takes its values', async ({ editor }) => {
   const { page } = editor;
   await drawSir(editor);
-  await page.getByRole('tab', { name: 'Sweep' }).click();
+  await editor.show('Sweep');
   await page.getByRole('img', { name: 'Curves of I, against β' }).waitFor();
   async function readAt(across, up) {
     const { x, y, width, height } = await page.locator('.sweep[aria-busy=false] .plot-area').boundingBox();
@@ -240,7 +240,7 @@ test('a user’s own values can be saved as a scenario, switched to and overlaid
   await editor.type(editor.field('Value of beta'), '0.6');
   await editor.button('Scenarios').click();
   await editor.button('Overlay “Usual”').click();
-  await page.getByRole('tab', { name: 'Table' }).click();
+  await editor.show('Table');
   const peakOfI = async (run) =>
     Number(await page.getByRole('row', { name: run }).getByRole('cell').nth(2).innerText());
   await expect.poll(() => peakOfI('Usual')).toEqual(near(sirPeak(3), 0.06));

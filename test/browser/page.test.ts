@@ -48,7 +48,7 @@ test.for(['light', 'dark'])('axe finds nothing serious in the %s theme', async (
   await editor.selectFlow('infection');
   await editor.more();
   expect(await serious()).toEqual([]);
-  await editor.page.getByRole('tab', { name: 'Table' }).click();
+  await editor.show('Table');
   await editor.button('Models').click();
   expect(await serious()).toEqual([]);
 });

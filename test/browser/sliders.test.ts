@@ -56,14 +56,14 @@ test('runs can be pinned, named, compared and gone back to', async ({ editor }) 
   await editor.button('Pin run').click();
   await editor.type(editor.field('Name of the pinned run'), 'No masks');
   await editor.type(editor.field('Value of beta'), '0.2');
-  await editor.page.getByRole('tab', { name: 'Table' }).click();
+  await editor.show('Table');
 
   const peakOfI = async (run) =>
     Number(await editor.page.getByRole('row', { name: run }).getByRole('cell').nth(2).innerText());
   await expect.poll(() => peakOfI('No masks')).toEqual(near(sirPeak(3), 0.06));
   await expect.poll(() => peakOfI('Now')).toEqual(near(sirPeak(2), 0.06));
 
-  await editor.page.getByRole('tab', { name: 'Plot' }).click();
+  await editor.show('Plot');
   await editor.button('Go back to the values of “No masks”').click();
   expect(await editor.field('Value of beta').inputValue()).toBe('0.3');
   await editor.button('Unpin “No masks”').click();

@@ -74,7 +74,7 @@ export const kinds = {
     wholeCells: 'Type a whole number from 1 up.',
     position: 'position x',
     along: (moment: string) => `Along the line, ${moment}`,
-    profile: (names: string[]) => `${listed(names)} along the line. The Table tab has the same numbers.`,
+    profile: (names: string[]) => `${listed(names)} along the line. The Table view has the same numbers.`,
     heatMap: (name: string) => `${name} in space and time`,
     shown: 'Shown in the heat map',
     total: 'total',

@@ -103,13 +103,21 @@ export class Editor {
   painted = (column, time, log = false, leastOpacity = 240) =>
     this.page.evaluate(readCurve, { column, time, log, leastOpacity });
 
-  /** The Table tab's rows, as numbers. */
+  /** Opens a view of the results, from its tab or from under More. */
+  async show(view) {
+    const tab = this.page.getByRole('tab', { name: view, exact: true });
+    if (await tab.count()) return tab.click();
+    await this.button('More views').click();
+    await this.page.getByRole('menuitem', { name: view, exact: true }).click();
+  }
+
+  /** The Table view's rows, as numbers. */
   async table() {
-    await this.page.getByRole('tab', { name: 'Table' }).click();
+    await this.show('Table');
     const rows = await this.page
       .getByRole('table', { name: 'Values over time' })
       .evaluate((table) => [...table.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.textContent)));
-    await this.page.getByRole('tab', { name: 'Plot' }).click();
+    await this.show('Plot');
     return rows.map((row) => row.map(numberIn));
   }
 

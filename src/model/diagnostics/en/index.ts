@@ -7,8 +7,10 @@ import { optionProblems } from './options.ts';
 import { runProblems } from './run.ts';
 import { structureProblems } from './structure.ts';
 import { sweepProblems } from './sweep.ts';
+import { taskProblems } from './tasks.ts';
 
 export const english = {
+  ...taskProblems,
   ...fileProblems,
   ...formulaProblems,
   ...structureProblems,

@@ -1,0 +1,75 @@
+import { Tabs } from 'radix-ui';
+import { Suspense, useState } from 'react';
+import { text } from '../../messages/index.ts';
+import { Settings } from '../plot/settings.tsx';
+import { Faults, Progress } from '../plot/status.tsx';
+import { TOOLS } from '../plot/tools.tsx';
+import { useResults } from '../runs/results.ts';
+import { selectStructure } from '../state/derived.ts';
+import { useDocument, useModel } from '../state/document.ts';
+import { Guard } from '../ui/guard.tsx';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { VIEWS } from '../views.ts';
+
+export function ResultsPanel() {
+  const hasRun = useResults(({ run }) => run !== undefined);
+  const state = useResults((results) => results.state);
+  const opening = useDocument((document) => document.opening);
+  const model = useModel(selectStructure);
+  const [chosen, choose] = useState<string>();
+  const isEmpty = model.compartments.length + model.formulas.length + model.flows.length === 0;
+  const views = isEmpty ? VIEWS.slice(0, 1) : VIEWS.filter((view) => view.appliesTo?.(model) ?? true);
+  const shown = views.find(({ title }) => title === chosen) ?? VIEWS[0]!;
+  const others = views.filter(({ isProminent }) => !isProminent);
+  const valueOf = (view: (typeof VIEWS)[number]) => String(VIEWS.indexOf(view));
+  return (
+    <Tabs.Root asChild value={valueOf(shown)} onValueChange={(index) => choose(VIEWS[Number(index)]!.title)}>
+      <section className="results" aria-label={text.plot.label} data-state={state}>
+        <header>
+          <Tabs.List className="tabs" aria-label={text.plot.label}>
+            {views
+              .filter((view) => view.isProminent)
+              .concat(shown.isProminent ? [] : [shown])
+              .map((view) => (
+                <Tabs.Trigger key={view.title} value={valueOf(view)}>
+                  {view.title}
+                </Tabs.Trigger>
+              ))}
+          </Tabs.List>
+          {others.length > 0 && (
+            <Menu title={text.plot.more} label={text.plot.moreViews} align="start">
+              {others.map(({ title }) => (
+                <MenuItem key={title} onSelect={() => choose(title)}>
+                  {title}
+                </MenuItem>
+              ))}
+            </Menu>
+          )}
+          <span className="spacer" />
+          {hasRun &&
+            shown.tools?.map((name) => {
+              const Tool = TOOLS[name];
+              return <Tool key={name} />;
+            })}
+          <Settings />
+        </header>
+        <div className="results-body">
+          <Faults />
+          <Progress />
+          <Tabs.Content value={valueOf(shown)} className="tab" tabIndex={-1}>
+            {isEmpty ? (
+              <p className="empty">{text.plot.empty}</p>
+            ) : (
+              // A view's own choices are about one model.
+              <Guard key={`${opening} ${shown.title}`} area="results">
+                <Suspense>
+                  <shown.Content />
+                </Suspense>
+              </Guard>
+            )}
+          </Tabs.Content>
+        </div>
+      </section>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,22 @@
+import { lazy, type ComponentType } from 'react';
+import { text } from '../messages/index.ts';
+import type { Model } from '../model/model.ts';
+import { PlotView, TableView } from './plot/time-views.tsx';
+
+/** One way of looking at a model in the results panel. */
+export interface View {
+  title: string;
+  Content: ComponentType;
+  /** Has a tab of its own. The others are under More. */
+  isProminent?: boolean;
+  appliesTo?(model: Model): boolean;
+  /** The panel's buttons that mean something for it. */
+  tools?: ('curves' | 'log' | 'chance' | 'pin')[];
+}
+
+/** In order. All but the first two load on demand. */
+export const VIEWS: View[] = [
+  { title: text.plot.chart, Content: PlotView, isProminent: true, tools: ['curves', 'log', 'chance', 'pin'] },
+  { title: text.plot.table, Content: TableView, tools: ['curves', 'pin'] },
+  { title: text.sweep.tab, Content: lazy(() => import('./sweep/sweep-view.tsx')), tools: ['curves', 'log'] },
+];

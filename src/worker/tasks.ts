@@ -1,0 +1,10 @@
+import type { Model } from '../model/model.ts';
+
+/**
+ * What the views compute away from the page. A task takes a model that is already compiled, and options whose `set`
+ * holds the sliders' values. A long one is a generator: each yield lets a newer request cancel it, and the last
+ * value yielded, unless undefined, is shown meanwhile.
+ */
+export const TASKS = {
+  // One a line.
+} satisfies Record<string, (model: Model, options: never) => unknown>;
