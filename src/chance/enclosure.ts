@@ -49,6 +49,9 @@ export class Enclosure extends Intervals {
     const a = args[0]!;
     if (operation === 'select' && low[a] !== high[a])
       return this.set(slot, low[args[1]!]!, high[args[1]!]!, low[args[2]!]!, high[args[2]!]!);
+    // An empty compartment is exactly zero, and 1/(1 + K/X) then has a value.
+    if (operation === 'divide' && low[args[1]!] === 0 && high[args[1]!] === 0)
+      return this.set(slot, low[a]! / low[args[1]!]!, high[a]! / low[args[1]!]!);
     if (operation === 'entry') return this.boundEntries(slot, instruction.list!, low[a]!, high[a]!);
     if (operation !== 'smaller' && operation !== 'equal') return this.compute(instruction);
     const b = args[1]!;

@@ -19,7 +19,7 @@ const MATHJS_SLOWNESS = 20;
 const OVERHEAD = 20;
 /** V8 does not optimise a long function. */
 const MOST_SHARES_IN_SPRINT = 100;
-/** It is an explosion if half of all the jumps take less than this share of the time. */
+/** It is an explosion if half of all the jumps take less than this share of the time, at a rising rate. */
 const SUDDEN = 1e-3;
 
 /** Runs by chance, one after another: the direct method, with thinning where rates change with time. */
@@ -37,7 +37,7 @@ export class Trajectory {
   private readonly limit: number;
   private t = 0;
   private steps = 0;
-  private halfway = 0;
+  private readonly halfway = { time: 0, rate: 0 };
 
   constructor(
     private readonly plan: Plan,
@@ -53,14 +53,7 @@ export class Trajectory {
     this.ceiling = this.rates.isTimed ? new Ceiling(tape, channels, values, end - start) : undefined;
     const { highest, counts } = this.population;
     const { slots: conditions = [], truths = new Float64Array() } = this.events?.conditions ?? {};
-    const course = {
-      values,
-      highest,
-      counts,
-      random: this.random,
-      program: this.rates.program,
-      truths,
-    };
+    const course = { values, highest, counts, random: this.random, program: this.rates.program, truths };
     const size = channels.reduce((sum, { shares }) => sum + Math.max(shares.length, 1), 0);
     if (programs.evaluator === 'generated' && !this.ceiling && size > 0 && size <= MOST_SHARES_IN_SPRINT)
       this.sprint = sprintFor(tape, channels, [...conditions], course);
@@ -74,7 +67,7 @@ export class Trajectory {
     const { values, plan } = this;
     this.random.restart(plan.seed, run);
     values.set(plan.initial);
-    this.t = this.halfway = plan.start;
+    this.t = plan.start;
     this.steps = 0;
     this.population.restart();
     this.logbook.restart(page);
@@ -97,7 +90,10 @@ export class Trajectory {
       this.logbook.close();
       return true;
     }
-    if (2 * this.steps <= this.limit) this.halfway = this.t;
+    if (2 * this.steps <= this.limit) {
+      this.halfway.time = this.t;
+      this.halfway.rate = this.rates.sums.at(-1)!;
+    }
     if (this.steps >= this.limit) throw new ModelError(this.exhaustion());
     return false;
   }
@@ -169,7 +165,8 @@ export class Trajectory {
   private exhaustion(): Diagnostic {
     const { t: time, halfway, limit } = this;
     const element = this.rates.busiest();
-    const isSudden = time > this.plan.start && time - halfway < SUDDEN * (time - this.plan.start);
+    const isSudden =
+      time - halfway.time < SUDDEN * (time - this.plan.start) && this.rates.sums.at(-1)! > 1.5 * halfway.rate;
     return isSudden
       ? diagnose('explosion', { time }, { element })
       : diagnose('tooManyJumps', { time, limit }, { element });

@@ -51,6 +51,9 @@ describe('rates that change with time', () => {
     ['t > 5 ? sqrt(t - 5) : 0', (2 / 3) * 5 ** 1.5],
   ])('integrates %s', (rate, integral) => expectMoments(sketch({ X: 0 }, [`-> X: ${rate}`]), { X: poisson(integral) }));
 
+  it('bounds a rate that divides by an empty compartment and still has a value', () =>
+    expectMoments(sketch({ X: 0, Y: 0 }, ['-> X: 2 + 1/(1 + (1 + t)/Y)']), { X: poisson(20) }));
+
   it('follows a rate that depends on the state as well', () => {
     const chance = Math.exp(-(10 + Math.sin(10)) / 10);
     expectMoments(sketch({ X: 50 }, ['X ->: X*(1 + cos(t))/10']), { X: binomial(50, chance) });
@@ -96,7 +99,7 @@ describe('what does not fit individuals', () => {
     ['not-a-number', '1/(3 - X)'],
     ['not-a-number', '0.001*sqrt(5 - t)'],
     ['blow-up', 'X^2'],
-    ['too-large', '1e12'],
+    ['too-large', 'X > 3 ? 1e12 : 1'],
   ])('ends with %s for the rate %s', (code, rate) => {
     const { time, diagnostics } = ensemble(sketch({ X: 1 }, [`-> X: ${rate}`]), { runs: 20 });
     expect([time.length, diagnostics]).toMatchObject([0, [{ code, severity: 'error', element: { name: 'flow1' } }]]);
