@@ -48,9 +48,9 @@ it('takes steps far longer than a short lag', () => {
 it('delays flows, formulas and time, switches included', () => {
   const flows = ['-> a: pulse', 'a -> b: delay(flow1, 4)', '-> c: delay(a, 1) > 0.5'];
   const model = sketch({ a: 0, b: 0, c: 0 }, flows, {
-    formulas: { pulse: '1000*(t > 2 and t < 2.001)', then: 'delay(t, 3)' },
+    formulas: { pulse: '1000*(t > 2 and t < 2.001)', earlier: 'delay(t, 3)' },
   });
-  for (const evaluator of ['generated', 'mathjs'] as const) expectEnd(model, { evaluator }, { b: 1, c: 4, then: 7 });
+  for (const evaluator of ['generated', 'mathjs'] as const) expectEnd(model, { evaluator }, { b: 1, c: 4, earlier: 7 });
 });
 
 it('finds a brief pulse in the history, and a smooth one in the run', () => {
