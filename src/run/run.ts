@@ -5,6 +5,7 @@ import { ModelSystem } from '../compile/model-system.ts';
 import { Programs } from '../compile/programs.ts';
 import type { PulseFinder } from '../compile/switches/pulses.ts';
 import type { Failure, Solver, Statistics } from '../integrate/solver.ts';
+import type { Tableau } from '../integrate/tableaus.ts';
 import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import type { Model } from '../model/model.ts';
 import { cellCentres } from '../model/space.ts';
@@ -28,6 +29,8 @@ export interface StreamOptions extends RunOptions {
   withPlace?: boolean;
   /** No warning for a column that is not a number. */
   quietColumns?: boolean;
+  /** Takes the place of a fixed-step method's own coefficients. */
+  tableau?: Tableau;
 }
 
 export interface RunEnd {
@@ -83,7 +86,7 @@ export class Run {
     this.names = columns.map(({ name }) => name);
     this.cells = compiled.cells;
     this.evaluator = programs.evaluator;
-    this.solver = solverFor(model, compiled, system, this.grid, settings);
+    this.solver = solverFor(model, compiled, system, this.grid, settings, options.tableau);
     if (compiled.events.length > 0) this.events = new Events(compiled.events, system, this.grid);
     this.course = new Course(system, this.solver, this.events, settings, this.grid);
     this.scene = { system, step: this.solver.step, places, fixedStep: settings.step };

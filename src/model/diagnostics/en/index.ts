@@ -3,6 +3,7 @@ import { commandLineProblems } from './command-line.ts';
 import { fileProblems } from './file.ts';
 import { formulaProblems } from './formula.ts';
 import { kindProblems } from './kinds.ts';
+import { methodProblems } from './methods.ts';
 import { optionProblems } from './options.ts';
 import { runProblems } from './run.ts';
 import { structureProblems } from './structure.ts';
@@ -20,4 +21,5 @@ export const english = {
   ...commandLineProblems,
   ...chanceProblems,
   ...sweepProblems,
+  ...methodProblems,
 };
