@@ -17,6 +17,8 @@ export const LIMITS = {
   operations: 2_000_000,
   /** Delays inside one another, also through named formulas. */
   delayNesting: 100,
+  /** Those that are sums, for a delay inside another, count too. */
+  lags: 1_000,
   memoryOrder: 200,
   /** Events in a run, and at one instant beyond one for each event. */
   firings: 1_000_000,

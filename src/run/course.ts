@@ -4,24 +4,21 @@ import type { Failure, Solver } from '../integrate/solver.ts';
 import type { Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import type { Events } from './events.ts';
 import type { Grid, Settings } from './options.ts';
-
-/** A run has stalled if this many steps in a row cover less than this share of it, with many rejected. */
-const STALLED_STEPS = 2000;
-const STALLED_SHARE = 1e-3;
+import { stallWatch } from './stall.ts';
 
 /** Steers a solver: stops it where an event or the echo of a jump is due, and keeps its past up to date. */
 export class Course {
   private hasBegun = false;
-  private lastChecked: { time: number; rejected: number };
+  private readonly hasStalled?: () => boolean;
 
   constructor(
     private readonly system: ModelSystem,
     private readonly solver: Solver,
     private readonly events: Events | undefined,
     private readonly settings: Settings,
-    private readonly grid: Grid,
+    grid: Grid,
   ) {
-    this.lastChecked = { time: grid.start, rejected: 0 };
+    if (system.looseSwitch && settings.step === undefined) this.hasStalled = stallWatch(solver, grid);
   }
 
   advance(): Failure | undefined {
@@ -33,8 +30,7 @@ export class Course {
     const echo = past?.nextStop(step.t1, fixedStep !== undefined) ?? Infinity;
     const failure = solver.advance(Math.min(echo, events?.nextTime ?? Infinity));
     if (failure) return failure;
-    if (this.system.looseSwitch && fixedStep === undefined && this.hasStalled())
-      return { reason: 'chattering', time: step.t0 };
+    if (this.hasStalled?.()) return { reason: 'chattering', time: step.t0 };
     const triggered = isDiscrete ? undefined : events?.scan(step);
     if (triggered !== undefined && triggered < step.t1) {
       step.cut(triggered);
@@ -72,15 +68,5 @@ export class Course {
     const { t1, y1 } = this.solver.step;
     const element = this.system.delayedSliding();
     return element ? unsupported('delayedSliding', element) : this.events?.fault(t1, y1);
-  }
-
-  /** Error control can cross a jump that is not located, but cannot follow a density that stays on one. */
-  private hasStalled(): boolean {
-    const { step, statistics } = this.solver;
-    if (statistics.steps % STALLED_STEPS !== 0) return false;
-    const { time, rejected } = this.lastChecked;
-    this.lastChecked = { time: step.t1, rejected: statistics.rejected };
-    const isSlow = step.t1 - time < STALLED_SHARE * (this.grid.end - this.grid.start);
-    return isSlow && statistics.rejected - rejected > 0.6 * STALLED_STEPS;
   }
 }

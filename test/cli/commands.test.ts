@@ -85,3 +85,11 @@ it('lists the presets, its version and its commands', () => {
     lines: expect.arrayContaining([expect.stringMatching(/^ +run /)]),
   });
 });
+
+it('prints a row for each time and cell, and for each step of discrete time', () => {
+  const line = JSON.stringify(sketch({ u: '2*x' }, [], { space: { start: 0, end: 2, cells: 2 } }));
+  expect(flusso('run - --times 0,1', line).lines).toEqual(['t,x,u', '0,0.5,1', '0,1.5,3', '1,0.5,1', '1,1.5,3']);
+  const map = JSON.stringify(sketch({ y: 1 }, ['-> y: y'], { time: { start: 0, end: 2, kind: 'discrete' } }));
+  expect(flusso('run -', map).lines).toEqual(['t,y', '0,1', '1,2', '2,4']);
+  expect(flusso('run - --times 0.5', map)).toMatchObject({ status: 2, lines: [] });
+});

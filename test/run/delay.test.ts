@@ -94,3 +94,15 @@ it('gives the history back to the longest lag', () => {
   ]);
   expect(pastOf(SIR)).toBeUndefined();
 });
+
+it('locates every switch of a delayed relay', () => {
+  expectEnd(sketch({ y: 1 }, ['y -> : sign(delay(y, 1))'], { signed: true }), { to: 200.5 }, { y: 0.5 }, 1e-10);
+});
+
+it.each([
+  ['delaysTooDeep', (i: number) => `delay(f${i}, 1)`],
+  ['tooManyLags', (i: number) => `f${i} + delay(f${i}, ${i})`],
+])('refuses formulas that delay one another as %s', (problem, next) => {
+  const formulas = { f0: 'y', ...Object.fromEntries(Array.from({ length: 120 }, (_, i) => [`f${i + 1}`, next(i)])) };
+  expect(refusalOf(() => simulate(sketch({ y: 1 }, [], { formulas })))).toMatchObject([{ problem }]);
+});

@@ -105,3 +105,7 @@ it.each([
 it('does not take restocking for a recovery', () => {
   expectEnd(sketch({ y: 1 }, ['y -> : 10*y'], { events: named({ at: 9, set: { y: 1 } }) }), {}, { y: Math.exp(-10) });
 });
+
+it('lets an event set the time of another', () => {
+  expectEnd(clock({ at: 2, set: { k: 0, day: 't + 4' } }, { when: 't >= day', set: { k: 1 } }), {}, { y: 6 });
+});

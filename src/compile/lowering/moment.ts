@@ -69,6 +69,8 @@ export class Moment implements Context {
     if (reading === 'history') return cell.historyOf(state, lag);
     if (lag === zero) return now;
     if (!lags.has(lag)) lags.set(lag, { length: lag, isEarly: tape.recalled(1), recalls: [] });
+    if (lags.size > LIMITS.lags)
+      throw new ModelError(diagnose('tooManyLags', { limit: LIMITS.lags }, { element: tape.owner }));
     const { isEarly, recalls } = lags.get(lag)!;
     const recall = { state, slot: tape.recalled(0, tape.at(now).varies & ON_DENSITY), slope: tape.recalled(0) };
     recalls.push(recall);

@@ -26,6 +26,7 @@ export class Chatter {
 
   /** Counts a step, and tells whether a spell has ended with it. */
   step({ t0, t1 }: Path): boolean {
+    this.forgetIfMoved(t0);
     this.stepBegan = t0;
     this.stepLength = t1 - t0;
     return this.loose.size > 0 && --this.stepsLeft <= 0;
@@ -35,10 +36,7 @@ export class Chatter {
   note(t: number, changed: readonly { slot: Slot }[]): boolean {
     if (Number.isNaN(this.origin)) this.origin = this.spellsBegan = t;
     if (this.loose.size > 0 && this.stepsLeft <= 0) this.loose = new Set();
-    if (t - this.stepBegan > Math.max(EARLY * this.stepLength, 64 * Number.EPSILON * Math.abs(t))) {
-      this.flips = 0;
-      this.flipping.clear();
-    }
+    this.forgetIfMoved(t);
     for (const { slot } of changed) this.flipping.add(slot);
     if (changed.length === 0 || ++this.flips < PATIENCE + 2 * this.flipping.size) return true;
 
@@ -47,5 +45,11 @@ export class Chatter {
     this.flips = 0;
     if (t - this.spellsBegan > STALLED * (t - this.origin)) [this.spells, this.spellsBegan] = [0, t];
     return ++this.spells < SPELLS;
+  }
+
+  private forgetIfMoved(t: number): void {
+    if (t - this.stepBegan <= Math.max(EARLY * this.stepLength, 64 * Number.EPSILON * Math.abs(t))) return;
+    this.flips = 0;
+    if (this.flipping.size > 0) this.flipping.clear();
   }
 }

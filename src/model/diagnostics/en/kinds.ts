@@ -70,6 +70,10 @@ export const kindProblems = {
     `More than ${count(limit)} delays lie inside one another.`,
     'Delay once, by the sum of the lags.',
   ]),
+  tooManyLags: error('too-large', ({ limit }: { limit: number }) => [
+    `The model looks back by more than ${count(limit)} different lags.`,
+    'Use fewer delays inside one another, or memory() for a spread of lags.',
+  ]),
   orderTooHigh: error('too-large', ({ limit }: { limit: number }) => [
     `The order of memory() is above ${count(limit)}.`,
     'Lower it, or use delay(), which so narrow a kernel resembles.',
@@ -121,7 +125,7 @@ export const kindProblems = {
   ]),
   tooManyOperations: error('too-large', ({ limit }: { limit: number }) => [
     `With a copy for each cell and each lag, the formulas take more than ${count(limit)} operations.`,
-    'Use fewer cells, or fewer delays inside one another.',
+    'Use fewer cells, or fewer lags.',
   ]),
   namedAsPlace: error('duplicate-name', () => ['With "space", the name "x" stands for place.', 'Choose another name.']),
   timeBetweenSteps: error('bad-option', ({ time, start }: { time: number; start: number }) => [
