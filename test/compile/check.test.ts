@@ -64,6 +64,7 @@ it.each<[string, Partial<Model>]>([
   ['"history"', withS({ history: 'delay(t, 1)' })],
   ['"at"', withEvent({ at: 'I' })],
   ['"when"', { ...LINE, ...withEvent({ when: 'I > 1' }) }],
+  ['"when"', { ...LINE, ...withEvent({ when: 'memory(t, 1, 1) > 1' }) }],
   ['parameter', { ...LINE, ...withEvent({ at: 1, set: { beta: 'x' } }) }],
 ])('refuses %s by name', (key, change) => {
   expect(checkModel({ ...SIR, ...change })).toMatchObject([

@@ -3,7 +3,7 @@ import type { ParsedModel } from './parse-model.ts';
 
 /** Changes as the run goes on, in the same way in every cell. */
 export const CHANGING = 1;
-/** Uses a compartment or `x`. */
+/** Uses `x`, or a compartment or a memory, of which each cell has its own. */
 export const LOCAL = 2;
 
 export type PastCall = Extract<Expression, { type: 'call' }>;
@@ -23,7 +23,7 @@ export function dependence(parsed: ParsedModel, order: readonly string[]): (expr
   const known = new Map<string, number>();
   const ofNode = (node: Expression): number => {
     if (node.type === 'builtin') return node.name === 't' ? CHANGING : node.name === 'x' ? LOCAL : 0;
-    if (node.type === 'call') return node.name === 'delay' || node.name === 'memory' ? CHANGING : 0;
+    if (node.type === 'call') return node.name === 'delay' ? CHANGING : node.name === 'memory' ? CHANGING | LOCAL : 0;
     return node.type === 'name' ? (known.get(node.name) ?? 0) : 0;
   };
   const of = (expression?: Expression) =>

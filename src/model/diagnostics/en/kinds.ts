@@ -29,11 +29,11 @@ const UNSUPPORTED = {
     'Put the delay inside, as in memory(delay(X, tau), T, n), or make the history constant.',
   ],
   localCondition: [
-    'With "space", "when" cannot depend on a compartment or on x, which differ from cell to cell.',
+    'With "space", "when" cannot depend on a compartment, memory() or x, which differ from cell to cell.',
     'Use "at", or a condition on t.',
   ],
   localParameter: [
-    'With "space", a parameter cannot be set from a compartment or from x, which differ from cell to cell.',
+    'With "space", a parameter cannot be set from a compartment, memory() or x, which differ from cell to cell.',
     'Set a compartment instead.',
   ],
   delayedSliding: [
