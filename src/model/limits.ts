@@ -39,4 +39,7 @@ export const LIMITS = {
   jumpOperations: 10_000_000_000,
   sweepSets: 1_000_000,
   workers: 64,
+  analysedCompartments: 300,
+  /** With the stages of memories and the earlier states that lags need. */
+  analysedStates: 600,
 } as const;

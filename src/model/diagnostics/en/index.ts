@@ -1,3 +1,4 @@
+import { analysisProblems } from './analysis.ts';
 import { chanceProblems } from './chance.ts';
 import { commandLineProblems } from './command-line.ts';
 import { fileProblems } from './file.ts';
@@ -22,4 +23,5 @@ export const english = {
   ...chanceProblems,
   ...sweepProblems,
   ...methodProblems,
+  ...analysisProblems,
 };

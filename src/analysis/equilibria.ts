@@ -1,0 +1,119 @@
+import type { Dynamics } from './dynamics.ts';
+import { indices, largest, zeros } from './linear/matrix.ts';
+import { isOnContinuum, isSaturated } from './search/continuum.ts';
+import { type Face, Faces } from './search/faces.ts';
+import { type Manner, Newton, PLAIN } from './search/newton.ts';
+import { crossingsOn, MANNERS, startOn } from './search/starts.ts';
+import { sequence } from './sequence.ts';
+import { type Stability, stabilityAt } from './stability.ts';
+
+export interface Equilibrium extends Stability {
+  /** In the order of the compartments. */
+  y: Float64Array;
+  /** The same, by name. */
+  state: Record<string, number>;
+  /** Whether it stands for a line or a surface of equilibria, of which it is an end if there is one. */
+  onContinuum: boolean;
+}
+
+export interface Equilibria {
+  equilibria: Equilibrium[];
+  continuum: boolean;
+  mayBeIncomplete: boolean;
+}
+
+const MOST_FACES = 1024;
+const MOST_ON_A_FACE = 60;
+/** In `Newton`'s operations. */
+const BUDGET = 3e8;
+/** A face is left after this many starts in a row that found nothing new. */
+const PATIENCE = 105;
+const LEAST_PATIENCE = 10;
+
+const isNear = (a: readonly number[], b: readonly number[], share: number): boolean =>
+  a.every((value, i) => Math.abs(value - b[i]!) <= share * Math.abs(value));
+
+class Search {
+  readonly roots: number[][] = [];
+  readonly onContinuum = new Set<number[]>();
+  isCutShort = false;
+  private readonly newton: Newton;
+  private readonly next = sequence();
+  private readonly whole: Face;
+
+  constructor(private readonly dynamics: Dynamics) {
+    const n = dynamics.names.length;
+    const newton = (this.newton = new Newton(dynamics));
+    const finder = new Faces(dynamics);
+    this.whole = finder.on(indices(n))!;
+    const { faces, isAll } = finder.list(Math.min(MOST_FACES, Math.max(4, BUDGET / 20 / n ** 3)));
+    this.isCutShort = !isAll;
+    const patience = Math.max(LEAST_PATIENCE, Math.min(PATIENCE, 2000 / faces.length));
+    for (const [k, face] of faces.entries())
+      this.explore(face, patience, newton.work + (BUDGET - newton.work) / (faces.length - k));
+  }
+
+  private explore(face: Face, patience: number, allowance: number): void {
+    const { newton, roots } = this;
+    const before = roots.length;
+    const hasRoom = () => roots.length - before < MOST_ON_A_FACE;
+    if (face.balanced.length === 0) return void this.attempt(zeros(this.whole.support.length), face, PLAIN);
+    const isLine = face.balanced.length === 1;
+    if (isLine) for (const start of crossingsOn(newton, face)) if (hasRoom()) this.attempt(start, face, PLAIN);
+    const enough = isLine ? patience / 3 : patience;
+    let idle = 0;
+    for (let count = 0; idle < enough && hasRoom() && (count < 2 || newton.work < allowance); count++) {
+      const start = startOn(newton, face, count, roots, this.next);
+      idle = this.attempt(start, face, MANNERS[count % MANNERS.length]!) ? 0 : idle + 1;
+    }
+    if (!hasRoom() || idle < Math.min(enough, LEAST_PATIENCE)) this.isCutShort = true;
+  }
+
+  /** Tells whether it found something new. */
+  private attempt(start: number[], face: Face, manner: Manner): boolean {
+    const { newton, roots, onContinuum } = this;
+    const y = newton.from(start, face, manner, (state) => roots.some((root) => isNear(root, state, 1e-7)));
+    if (!y || y.some((value, i) => value < 0 && !this.dynamics.signed[i])) return false;
+    if (roots.some((root) => this.isSame(root, y))) return false;
+    // The faces come smallest first, so the ends of a continuum are known before its inside.
+    const isEnd = (root: number[]) => root.every((value, i) => value === 0 || y[i] !== 0);
+    if ([...onContinuum].some(isEnd) && newton.openAt(y, this.whole).length > 0) return false;
+    if (isSaturated(newton, y)) return false;
+    if (isOnContinuum(newton, y, this.whole)) onContinuum.add(y);
+    roots.push(y);
+    return true;
+  }
+
+  /** A multiple root is found only to a few digits, but then the states between two findings are at rest too. */
+  private isSame(a: number[], b: number[]): boolean {
+    if (isNear(a, b, 1e-9)) return true;
+    const gap = largest(a.map((value, i) => value - b[i]!));
+    if (gap > 1e-3 * Math.max(largest(a), this.newton.typical)) return false;
+    const between = a.map((value, i) => value + 0.43 * (b[i]! - value));
+    return this.newton.isAtRest(between, 16);
+  }
+}
+
+const occupied = (y: readonly number[]): number => y.filter(Boolean).length;
+
+function compare(a: number[], b: number[]): number {
+  const emptier = a.findIndex((value, i) => !value !== !b[i]);
+  const differing = a.findIndex((value, i) => value !== b[i]);
+  return occupied(a) - occupied(b) || (emptier >= 0 ? (a[emptier] ? -1 : 1) : a[differing]! - b[differing]!);
+}
+
+export const stateOf = ({ names }: Dynamics, y: ArrayLike<number>): Record<string, number> =>
+  Object.fromEntries(names.map((name, i) => [name, y[i]!]));
+
+/** Those with the initial state's conserved totals and no negative compartment but a signed one, emptiest first. */
+export function equilibriaOf(dynamics: Dynamics): Equilibria {
+  if (dynamics.names.length === 0) return { equilibria: [], continuum: false, mayBeIncomplete: false };
+  const { roots, onContinuum, isCutShort } = new Search(dynamics);
+  const equilibria = roots.sort(compare).map((y) => ({
+    y: Float64Array.from(y),
+    state: stateOf(dynamics, y),
+    ...stabilityAt(dynamics, y),
+    onContinuum: onContinuum.has(y),
+  }));
+  return { equilibria, continuum: onContinuum.size > 0, mayBeIncomplete: isCutShort };
+}
