@@ -14,9 +14,15 @@ export interface View {
   tools?: ('curves' | 'log' | 'chance' | 'pin')[];
 }
 
-/** In order. All but the first two load on demand. */
+/** In order. All but the plot and its table load on demand. */
 export const VIEWS: View[] = [
   { title: text.plot.chart, Content: PlotView, isProminent: true, tools: ['curves', 'log', 'chance', 'pin'] },
+  {
+    title: text.phase.tab,
+    Content: lazy(() => import('./phase/phase-view.tsx')),
+    isProminent: true,
+    appliesTo: (model) => !model.space && model.compartments.length > 0,
+  },
   { title: text.plot.table, Content: TableView, tools: ['curves', 'pin'] },
   { title: text.sweep.tab, Content: lazy(() => import('./sweep/sweep-view.tsx')), tools: ['curves', 'log'] },
 ];

@@ -1,3 +1,4 @@
+import { phasePlane } from '../analysis/plane/plane.ts';
 import type { Model } from '../model/model.ts';
 
 /**
@@ -6,5 +7,5 @@ import type { Model } from '../model/model.ts';
  * value yielded, unless undefined, is shown meanwhile.
  */
 export const TASKS = {
-  // One a line.
+  phasePlane,
 } satisfies Record<string, (model: Model, options: never) => unknown>;

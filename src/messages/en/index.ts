@@ -3,6 +3,7 @@ import { gallery } from './gallery.ts';
 import { inspector } from './inspector.ts';
 import { kinds } from './kinds.ts';
 import { modelling } from './modelling.ts';
+import { phase } from './phase.ts';
 import { results } from './results.ts';
 import { shell } from './shell.ts';
 
@@ -14,5 +15,6 @@ export const english = {
   ...inspector,
   ...modelling,
   ...kinds,
+  ...phase,
   ...results,
 };

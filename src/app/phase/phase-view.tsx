@@ -1,0 +1,182 @@
+import { ZoomIn, ZoomOut } from 'lucide-react';
+import { useCallback, useMemo, useState, type MouseEvent } from 'react';
+import type { Pair } from '../../analysis/plane/contours.ts';
+import type { Plane } from '../../analysis/plane/plane.ts';
+import { text } from '../../messages/index.ts';
+import type { Model } from '../../model/model.ts';
+import { exactAxis } from '../figure/axis.ts';
+import type { Figure } from '../figure/figure.ts';
+import { Frame, sharesAt } from '../figure/frame.tsx';
+import { Playback } from '../plot/playback.tsx';
+import { FaultList } from '../plot/status.tsx';
+import { useResults } from '../runs/results.ts';
+import { seriesOf } from '../runs/series.ts';
+import { selectStructure } from '../state/derived.ts';
+import { useModel } from '../state/document.ts';
+import { useTask } from '../tasks/use-task.ts';
+import { IconButton } from '../ui/form.tsx';
+import { TypedField } from '../ui/typed-field.tsx';
+import { Drawing } from './drawing.tsx';
+import { Key } from './key.tsx';
+import { Marks, pointAt } from './marks.tsx';
+import './phase.css';
+
+const ZOOM_FACTOR = 1.6;
+const MOST_STARTS = 24;
+
+interface PortraitProps {
+  plane: Plane;
+  model: Model;
+  held?: Plane;
+  onHold(plane?: Plane): void;
+  onStart(point: Pair): void;
+}
+
+function Portrait({ plane, model, held, onHold, onStart }: PortraitProps) {
+  const series = useMemo(() => seriesOf(model, plane.axes), [model, plane]);
+  const figure = useMemo((): Figure => {
+    const [across, up] = plane.window;
+    return { x: exactAxis(...across, false), y: exactAxis(...up, false), xs: Float64Array.from(across), curves: [] };
+  }, [plane]);
+  const addStart = useCallback(
+    (event: MouseEvent) => onStart(pointAt(plane, model, sharesAt(event))),
+    [plane, model, onStart],
+  );
+  const across = series[0]!.title;
+  const up = series[1]?.title ?? text.phase.change(across, model.time.kind === 'discrete');
+  return (
+    <>
+      <Frame figure={figure} label={text.phase.summary(up, across)} acrossTitle={across} upTitle={up}>
+        {(size) => (
+          <>
+            <Drawing
+              {...size}
+              plane={plane}
+              model={model}
+              series={series}
+              onClick={plane.areStates && !plane.growth ? addStart : undefined}
+            />
+            <Marks plane={plane} model={model} held={held} onHold={onHold} />
+          </>
+        )}
+      </Frame>
+      <Key plane={plane} model={model} series={series} />
+    </>
+  );
+}
+
+function AxisChoices({ model, axes, onChange }: { model: Model; axes: string[]; onChange(axes: string[]): void }) {
+  const [across = '', up = ''] = axes;
+  const quantities = seriesOf(
+    model,
+    [...model.compartments, ...model.formulas, ...model.flows].map(({ name }) => name),
+  );
+  const isCompartment = (name: string) => model.compartments.some((compartment) => compartment.name === name);
+  const options = (taken: string, onlyCompartments: boolean) =>
+    quantities.map(
+      ({ column, title }) =>
+        column !== taken &&
+        (!onlyCompartments || isCompartment(column)) && (
+          <option key={column} value={column}>
+            {title}
+          </option>
+        ),
+    );
+  return (
+    <>
+      <select
+        aria-label={text.phase.up}
+        value={up}
+        onChange={({ target }) => onChange([across, target.value].filter(Boolean))}
+      >
+        {options(across, false)}
+        {isCompartment(across) && <option value="">{text.phase.itsChange}</option>}
+      </select>
+      {text.phase.against}
+      <select
+        aria-label={text.phase.across}
+        value={across}
+        onChange={({ target }) => onChange([target.value, up].filter(Boolean))}
+      >
+        {options(up, up === '')}
+      </select>
+    </>
+  );
+}
+
+export default function PhaseView() {
+  const structure = useModel(selectStructure);
+  const run = useResults((results) => results.run);
+  const [choice, setChoice] = useState<{ axes?: string[]; starts: Pair[]; zoom: number }>({ starts: [], zoom: 0 });
+  const [level, setLevel] = useState('');
+  const [held, setHeld] = useState<Plane>();
+  // A choice lapses when what it names is renamed or removed.
+  const stands = !choice.axes || seriesOf(structure, choice.axes).length === choice.axes.length;
+  const { axes, starts, zoom } = stands ? choice : { axes: undefined, starts: [], zoom: 0 };
+  const { result, diagnostics, busy } = useTask('phasePlane', {
+    axes,
+    starts,
+    level,
+    scale: ZOOM_FACTOR ** zoom,
+    window: held?.window,
+  });
+  const plane = result?.value;
+  const onStart = useCallback(
+    (point: Pair) =>
+      setChoice((last) => ({
+        ...last,
+        axes: plane?.axes,
+        starts: [...(last.axes?.join() === plane?.axes.join() ? last.starts.slice(1 - MOST_STARTS) : []), point],
+      })),
+    [plane],
+  );
+  const fault = plane?.levels?.fault;
+  return (
+    <div className="sweep" aria-busy={busy}>
+      <FaultList diagnostics={fault ? [fault] : diagnostics} />
+      {result && plane && (
+        <>
+          <div className="strip phase-controls">
+            <AxisChoices
+              model={structure}
+              axes={axes ?? plane.axes}
+              onChange={(next) => setChoice({ axes: next, starts: [], zoom: 0 })}
+            />
+            {plane.areStates && !plane.growth ? (
+              <TypedField
+                className="phase-level"
+                aria-label={text.phase.level}
+                placeholder={text.phase.level}
+                value={level}
+                onCommit={setLevel}
+              />
+            ) : (
+              <span className="end" />
+            )}
+            {starts.length > 0 && (
+              <button type="button" className="button small" onClick={() => setChoice({ axes, zoom, starts: [] })}>
+                {text.phase.clear}
+              </button>
+            )}
+            <IconButton
+              icon={ZoomIn}
+              label={text.phase.zoomIn}
+              onClick={() => setChoice({ axes, starts, zoom: zoom - 1 })}
+            />
+            <IconButton
+              icon={ZoomOut}
+              label={text.phase.zoomOut}
+              onClick={() => setChoice({ axes, starts, zoom: zoom + 1 })}
+            />
+          </div>
+          <Portrait plane={plane} model={result.model} held={held} onHold={setHeld} onStart={onStart} />
+          {run && (
+            <div className="row">
+              <Playback run={run} />
+            </div>
+          )}
+        </>
+      )}
+    </div>
+  );
+}
