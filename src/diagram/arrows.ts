@@ -69,6 +69,7 @@ export function arrowsOf(model: Model, blocks: readonly Block[]): Arrow[] {
   const solids = new Occupancy(blocks.map((block) => block.box));
   const lines = new Occupancy();
   const crossings = (path: Path, ...ends: Box[]) => path.filter((point) => solids.hits(dot(point, 28), ends)).length;
+  const onLines = (path: Path) => path.filter((point) => lines.hits(dot(point, 24))).length;
 
   const drafts = model.flows.map((flow, index) => {
     const [[source, ...sources], [target, ...targets]] = [jointsOf(flow, 'from'), jointsOf(flow, 'to')];
@@ -87,8 +88,12 @@ export function arrowsOf(model: Model, blocks: readonly Block[]): Arrow[] {
     const bendOf = (rank: number, detour: number) =>
       way * (((bundle.length - 1) / 2 - rank) * BETWEEN_PARALLELS + detour);
     const pathOf = (bend: number) => clipped(arc(from.box, to.box, bend), from.box, to.box);
+    // Other lines are no reason to leave the straight way, but they choose between detours.
     const costOf = (detour: number) =>
-      bundle.slice(0, 8).reduce((sum, _, rank) => sum + crossings(pathOf(bendOf(rank, detour)), from.box, to.box), 0);
+      bundle.slice(0, 8).reduce((sum, _, rank) => {
+        const path = pathOf(bendOf(rank, detour));
+        return sum + crossings(path, from.box, to.box) + (detour && onLines(path.slice(3, -3)) / path.length);
+      }, 0);
     if (!detours.has(pair)) detours.set(pair, cheapest(DETOURS, costOf));
     const bend = bendOf(bundle.indexOf(index), detours.get(pair)!);
     return { path: pathOf(bend), bend };
@@ -106,15 +111,14 @@ export function arrowsOf(model: Model, blocks: readonly Block[]): Arrow[] {
     const loose =
       joint.side === 'to' ? 'from' : isEpidemicClass(model.compartments[joint.block.index]!) ? 'deaths' : 'to';
     return cheapest(LOOSE_ENDS[loose].map(routeOf), ({ path, cloud }) => {
-      const onLines = path.filter((point) => lines.hits(dot(point, 24))).length;
-      return crossings(path, joint.block.box) + onLines + 20 * Number(solids.hits(grown(cloud.box, 16)));
+      return crossings(path, joint.block.box) + onLines(path) + 20 * Number(solids.hits(grown(cloud.box, 16)));
     });
   }
 
-  // Loose ends with no place of their own come last, to take what room is left.
-  const isSettled = (draft: (typeof drafts)[number]) => Number(Boolean(draft.pair ?? draft.flow.outside));
+  // Loose ends with a place of their own cannot give way, so they come first; those with none take what room is left.
+  const turnOf = ({ pair, flow }: (typeof drafts)[number]) => (pair ? 1 : flow.outside ? 0 : 2);
   const arrows = drafts
-    .toSorted((a, b) => isSettled(b) - isSettled(a))
+    .toSorted((a, b) => turnOf(a) - turnOf(b))
     .map(({ flow, index, source, target, others, pair }): Arrow => {
       const route = pair
         ? betweenBlocks(source!.block, target!.block, pair, index)

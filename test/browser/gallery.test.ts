@@ -60,6 +60,22 @@ test('a thumbnail is the model’s own curve, solved once its card is in view', 
   expect((last - middle) / (middle - first)).toEqual(near(Math.E, 0.05));
 });
 
+test('thumbnails show steps as points, space as profiles, and overlays of the plotted curves alone', async ({
+  editor,
+}) => {
+  await openGallery(editor);
+  const count = (id, look) => cardOf(editor, id).locator(`[data-look="${look}"]`).count();
+  await heightsOf(editor, 'sir-lockdown');
+  expect([await count('sir-lockdown', 'line'), await count('sir-lockdown', 'dashed')]).toEqual([1, 1]);
+  // Generations 0 to 50.
+  expect(await heightsOf(editor, 'logistic-map', 'points')).toHaveLength(51);
+  // The front starts at a tenth of the line and runs at nearly 2 for 40 of its 100.
+  const last = await heightsOf(editor, 'fisher');
+  const taken = last.filter((height) => height > (last[0] + last.at(-1)) / 2).length / last.length;
+  expect(taken).toEqual(near(0.85, 0.05));
+  expect(await count('fisher', 'faint')).toBe(5);
+});
+
 test('topics and the search narrow the list, and Enter opens the first that is found', async ({ editor }) => {
   await openGallery(editor);
   const field = editor.field('Search the examples');

@@ -10,7 +10,8 @@ describe('italy-2008', () => {
     expect(rows.map(({ x }) => Math.round(x))).toEqual([60_045_068, 3_057_680_239]);
   });
 
-  it.each(scenarios)('$name, is geometric about its limit', ({ given: { x0, B, D, m }, end, run }) => {
+  it.each(scenarios)('$name, is geometric about its limit', ({ given: { B, D, m }, end, run }) => {
+    const x0 = 59_619_290;
     const limit = (m * x0) / (D - B);
     for (const { t, x } of run({ times: timesBetween(2008, end, 10) }))
       expectNear(x, limit + (x0 - limit) * (1 + (B - D) / x0) ** (t - 2008), 1e-9);
@@ -30,7 +31,7 @@ it.each(scenariosOf('italy-varying'))(
     let wanted = given.x;
     for (const { t, x } of run()) {
       expectNear(x, wanted, 1e-12);
-      wanted += (read('b', t) - read('d', t)) * wanted + given.k * read('m', t);
+      wanted += (read('beta', t) - read('mu', t)) * wanted + given.k * read('m', t);
     }
   },
 );

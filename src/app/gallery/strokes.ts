@@ -1,5 +1,5 @@
 import type { Colour } from '../../diagram/colours.ts';
-import type { Run } from '../runs/run.ts';
+import { profileOf, rowAt, type Run } from '../runs/run.ts';
 import { plottedColumns, seriesOf } from '../runs/series.ts';
 
 export const FRAME = { width: 240, height: 100, margin: 12 };
@@ -31,13 +31,28 @@ function curvesOf({ model, time, columns }: Run, looks: Stroke['look'][]): Curve
   });
 }
 
+/** Shares of the run at which a profile is drawn. */
+const MOMENTS = [0, 0.2, 0.4, 0.6, 0.8, 1];
+
+function profilesOf(run: Run, centres: Float64Array): Curve[] {
+  const { start, end } = run.model.time;
+  return seriesOf(run.model, plottedColumns(run.model)).flatMap(({ key, colour }) =>
+    MOMENTS.flatMap((share) => {
+      const ys = profileOf(run, key, rowAt(run, start + share * (end - start)));
+      return ys ? { xs: centres, ys, colour, look: share < 1 ? 'faint' : 'line' } : [];
+    }),
+  );
+}
+
 /** A run as a small picture, in front of the runs that its view overlays. */
 export function strokesOf(run: Run, overlaid: Run[]): Stroke[] {
   const { width, height, margin } = FRAME;
-  const curves = [
-    ...overlaid.flatMap((other) => curvesOf(other, ['dashed'])),
-    ...curvesOf(run, run.model.time.kind === 'discrete' ? ['faint', 'points'] : ['line']),
-  ];
+  const curves = run.field
+    ? profilesOf(run, run.field.centres)
+    : [
+        ...overlaid.flatMap((other) => curvesOf(other, ['dashed'])),
+        ...curvesOf(run, run.model.time.kind === 'discrete' ? ['faint', 'points'] : ['line']),
+      ];
   const across = scaleOf(
     curves.map(({ xs }) => xs),
     margin,

@@ -1,7 +1,6 @@
-import { produce } from 'immer';
 import { useEffect, useRef } from 'react';
 import { create } from 'zustand';
-import { applyScenario } from '../../edit/scenarios.ts';
+import { isInScenario, modelInScenario } from '../../edit/scenarios.ts';
 import type { Model } from '../../model/model.ts';
 import type { Run } from '../runs/run.ts';
 import { plottedColumns } from '../runs/series.ts';
@@ -23,9 +22,8 @@ async function draw({ id, model }: Example): Promise<void> {
   if (asked.has(id)) return;
   asked.add(id);
   const overlaid = (model.scenarios ?? [])
-    .filter(({ name }) => model.view?.overlay?.includes(name))
-    .map((scenario) => produce(model, (draft) => applyScenario(draft, scenario)))
-    .filter((other) => other !== model);
+    .filter((scenario) => model.view?.overlay?.includes(scenario.name) && !isInScenario(model, scenario))
+    .map((scenario) => ({ ...modelInScenario(model, scenario), view: model.view }));
   const [run, ...others] = await Promise.all([model, ...overlaid].map((one, i) => solved(`${id} ${i}`, one)));
   useStrokes.setState({ [id]: strokesOf(run!, others) });
 }
