@@ -58,6 +58,11 @@ test('a delayed law marks its link, and the history is drawn left of the start a
   await expect.poll(() => editor.legend('N1', 'final')).toEqual(near(100 * Math.exp(2.25), 0.5));
   await expect.poll(() => editor.painted('N1', -1, false, 120)).toEqual(near(250, 8));
   await editor.page.locator('.history-shade').waitFor();
+
+  await switchTo(editor, 'Step by step');
+  await expect.poll(() => editor.legend('N1', 'final')).toEqual(near(100 * 1.225 ** 10, 0.5));
+  await editor.slider('tau').press('ArrowLeft');
+  expect(await editor.field('Value of tau').inputValue()).toBe('9');
 });
 
 test('a memory law draws its kernel, and gives the curve of the system with an extra state', async ({ editor }) => {

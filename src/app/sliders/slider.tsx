@@ -6,12 +6,17 @@ import { rangeOf, setValue, valueAt, type Adjustable, type AdjustableRef } from 
 import { bracketed, row, symbol } from '../../formula/markup.ts';
 import { text } from '../../messages/index.ts';
 import type { SliderRange } from '../../model/model.ts';
-import { edit, endGesture } from '../state/document.ts';
+import { canonicalName } from '../../model/names.ts';
+import { derive, selectStructure } from '../state/derived.ts';
+import { edit, endGesture, useModel } from '../state/document.ts';
 import { idOf, lighting, select } from '../state/selection.ts';
 import { Checkbox, IconButton, Labelled } from '../ui/form.tsx';
 import { Popup } from '../ui/popup.tsx';
 import { NumberField } from '../ui/typed-field.tsx';
 import { trackOf } from './track.ts';
+import { wholeNamesOf } from './whole.ts';
+
+const selectWholeNames = derive([selectStructure], wholeNamesOf);
 
 interface SliderProps extends AdjustableRef {
   element: Adjustable;
@@ -70,7 +75,8 @@ export const Slider = memo(function Slider(props: SliderProps) {
     () => (isStart ? row(symbol(element.name), bracketed({ tag: 'mn', text: '0' })) : symbol(element.name)),
     [element.name, isStart],
   );
-  const track = trackOf(rangeOf(element, value));
+  const whole = useModel((model) => selectWholeNames(model).has(canonicalName(element.name)));
+  const track = trackOf(rangeOf(element, value), whole);
   const stop = track.stopOf(value);
   return (
     <li className="slider" {...lighting(ref)}>

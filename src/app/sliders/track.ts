@@ -11,10 +11,10 @@ export interface Track {
   valueOf(stop: number): number;
 }
 
-export function trackOf({ min, max, log }: Range): Track {
+export function trackOf({ min, max, log }: Range, whole = false): Track {
   const within = (last: number, inner: (stop: number) => number) => (stop: number) =>
     stop <= 0 ? min : stop >= last ? max : Math.max(min, Math.min(max, inner(stop)));
-  if (log) {
+  if (log && !whole) {
     const span = Math.log(max) - Math.log(min);
     const digits = Math.min(15, Math.max(3, 1 - Math.floor(Math.log10(span / LOG_STOPS))));
     return {
@@ -23,7 +23,7 @@ export function trackOf({ min, max, log }: Range): Track {
       valueOf: within(LOG_STOPS, (stop) => Number((min * Math.exp((span * stop) / LOG_STOPS)).toPrecision(digits))),
     };
   }
-  const step = roundStep(max / LEAST_STOPS - min / LEAST_STOPS);
+  const step = Math.max(Number(whole), roundStep(max / LEAST_STOPS - min / LEAST_STOPS));
   const first = Math.round(min / step);
   const last = Math.round(max / step) - first;
   return {
