@@ -2,6 +2,7 @@ import { compileModel } from './compile/compile.ts';
 import type { Model } from './model/model.ts';
 import { parseModelFile } from './model/read.ts';
 
+export { type Analysis, analyze, type AnalyzeOptions } from './analysis/analyze.ts';
 export { type Ensemble, ensemble } from './chance/ensemble.ts';
 export type { EnsembleOptions } from './chance/plan.ts';
 export type { Spread } from './chance/tally.ts';

@@ -2,7 +2,8 @@ import { examineModel } from '../compile/check.ts';
 import { compileModel, compileWith } from '../compile/compile.ts';
 import { Programs } from '../compile/programs.ts';
 import { startValues } from '../compile/start.ts';
-import { ON_TIME } from '../compile/tape/tape.ts';
+import { isCompartment, ON_TIME } from '../compile/tape/tape.ts';
+import type { Expression } from '../formula/expression.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { diagnose, isError } from '../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../model/diagnostics/error.ts';
@@ -31,6 +32,8 @@ export class Dynamics {
   readonly autonomous: boolean;
   /** Whether some flow uses `delay` or `memory`. */
   readonly hasPast: boolean;
+  /** The compartments that some flow depends on. The others only keep a tally. */
+  readonly influential: number[];
   /** The field of `change`. */
   readonly field: Field;
   readonly setting: Setting;
@@ -55,6 +58,10 @@ export class Dynamics {
     this.discrete = model.time.kind === 'discrete';
     this.autonomous = !circuit.cone.some(({ varies }) => varies & ON_TIME);
     this.hasPast = circuit.echoes.size > 0;
+    this.influential = circuit.cone
+      .filter(isCompartment)
+      .map(({ value }) => value)
+      .sort((a, b) => a - b);
     const shaped = compileWith(model, set);
     const values = startValues(Programs.of(shaped, 'generated'), model.time.start, set);
     this.start = this.compartmentsIn(values, shaped.compartments);
@@ -109,6 +116,13 @@ export class Dynamics {
     const field = this.fieldOf([[{ sign: 1, expression }]]);
     const out = new Float64Array(1);
     return (y) => (field.evaluate(y, out), out[0]!);
+  }
+
+  /** Compiles for a single use. */
+  valueAt(expression: Expression, y: State): number {
+    const out = [0];
+    this.fieldOf([[{ sign: 1, expression }]]).evaluate(y, out);
+    return out[0]!;
   }
 
   /** Other sums of the model's formulas, which follow `setValue` too. */

@@ -64,14 +64,14 @@ export class Field {
     return Array.from(this.circuit.roots, (_, row) => this.gradient(row));
   }
 
-  /** Of one root, at the state last expanded. An infinite slope, such as that of sqrt at zero, is kept. */
-  gradient(row: number): number[] {
+  /** Of one root at the state last expanded, with the slots in `held` as constants. An infinite slope is kept. */
+  gradient(row: number, held?: ReadonlySet<number>): number[] {
     const { adjoints, values } = this;
     const { states, roots } = this.circuit;
     const chain = chainsOf(this.circuit)[row]!;
     adjoints[roots[row]!] = 1;
     for (let k = 0; k < chain.length; k += 3) {
-      const adjoint = adjoints[chain[k]!]!;
+      const adjoint = held?.has(chain[k]!) ? 0 : adjoints[chain[k]!]!;
       const partial = values[chain[k + 2]!]!;
       // A branch that is not taken counts for nothing, whatever its slope.
       if (adjoint !== 0 && partial !== 0) adjoints[chain[k + 1]!]! += adjoint * partial;

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { formatDiagnostic, ModelError } from '../model/diagnostics/error.ts';
+import { addAnalyzeCommand } from './analyze.ts';
 import { addEditorAction } from './editor.ts';
 import { addEnsembleCommand } from './ensemble.ts';
 import { complain, EXIT } from './output.ts';
@@ -26,6 +27,7 @@ const program = new Command('flusso')
   });
 addRunCommand(program);
 addEnsembleCommand(program);
+addAnalyzeCommand(program);
 addSweepCommand(program);
 addPresetsCommand(program);
 addEditorAction(program);

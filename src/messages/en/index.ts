@@ -1,3 +1,4 @@
+import { analysis } from './analysis.ts';
 import { canvas } from './canvas.ts';
 import { gallery } from './gallery.ts';
 import { inspector } from './inspector.ts';
@@ -17,4 +18,5 @@ export const english = {
   ...kinds,
   ...phase,
   ...results,
+  analysis,
 };

@@ -1,7 +1,27 @@
 import { error, warning } from '../entry.ts';
 import { short } from './numbers.ts';
 
+const OBSTACLES = {
+  unsettled: [
+    'R0 is not given, since the population does not settle without the disease.',
+    'Balance its births and deaths, or give it a carrying capacity.',
+  ],
+  endless: [
+    'R0 is infinite, since some of the infected never stop being so.',
+    'Add a flow of recovery or death out of the infected classes.',
+  ],
+  singular: [
+    'R0 is not given, since a rate has no finite slope at the disease-free state.',
+    'Look for a population of zero in a division, or a root of an infected class.',
+  ],
+  delayed: [
+    'R0 is not given, since a flow out of an infected class uses delay or memory.',
+    'Write that flow with a rate per head, or as a chain of stages.',
+  ],
+} as const;
+
 export const analysisProblems = {
+  noR0: warning('no-r0', ({ obstacle }: { obstacle: keyof typeof OBSTACLES }) => OBSTACLES[obstacle]),
   noAnalysisInSpace: error('unsupported', () => [
     'A model with "space" cannot be analysed, since its equilibria are whole profiles.',
     'Remove "space" to analyse what happens at one place.',
