@@ -1,4 +1,5 @@
 import { lazy, type ComponentType } from 'react';
+import { kindOf } from '../edit/kinds.ts';
 import { text } from '../messages/index.ts';
 import type { Model } from '../model/model.ts';
 import { PlotView, TableView } from './plot/time-views.tsx';
@@ -25,4 +26,16 @@ export const VIEWS: View[] = [
   },
   { title: text.plot.table, Content: TableView, tools: ['curves', 'pin'] },
   { title: text.sweep.tab, Content: lazy(() => import('./sweep/sweep-view.tsx')), tools: ['curves', 'log'] },
+  {
+    title: text.sensitivity.tab,
+    Content: lazy(() => import('./sensitivity/sensitivity-view.tsx')),
+    appliesTo: (model) => !model.space,
+    tools: ['curves'],
+  },
+  {
+    title: text.methods.tab,
+    Content: lazy(() => import('./methods/methods-view.tsx')),
+    appliesTo: (model) => kindOf(model) === 'continuous',
+    tools: ['curves'],
+  },
 ];

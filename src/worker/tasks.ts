@@ -1,4 +1,7 @@
 import { phasePlane } from '../analysis/plane/plane.ts';
+import { compareMethods } from '../analysis/methods/compare.ts';
+import { measureConvergence } from '../analysis/methods/convergence.ts';
+import { rankInputs } from '../analysis/sensitivity/sensitivity.ts';
 import type { Model } from '../model/model.ts';
 
 /**
@@ -8,4 +11,7 @@ import type { Model } from '../model/model.ts';
  */
 export const TASKS = {
   phasePlane,
+  compareMethods,
+  measureConvergence,
+  rankInputs,
 } satisfies Record<string, (model: Model, options: never) => unknown>;

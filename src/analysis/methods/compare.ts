@@ -1,4 +1,5 @@
 import type { Sliced } from '../../chance/task.ts';
+import { HEUN } from '../../integrate/tableaus.ts';
 import type { Model } from '../../model/model.ts';
 import { BLOWN_UP, errorOf, type MethodsOptions, type Path, Paths, sizeOf, tableausOf } from './paths.ts';
 
@@ -11,6 +12,7 @@ export interface MethodRun extends Path {
 }
 
 export interface Comparison {
+  steps: number;
   accurate: Path;
   runs: MethodRun[];
 }
@@ -24,15 +26,26 @@ function lossOf({ time, columns, failure }: Path, accurate: Path): MethodRun['lo
   return failure && { how: failure.code === 'blow-up' ? 'blowsUp' : 'stops', time: time.at(-1) ?? NaN };
 }
 
+/** Few enough steps for the methods to differ visibly, and enough for Heun's to resemble the solution. */
+function* tellingSteps(paths: Paths): Sliced<number> {
+  const reference = yield* paths.accurate(1e-8, DRAWN_INTERVALS);
+  for (const steps of [20, 40, 100, 200, 500]) {
+    const error = errorOf(yield* paths.stepped(HEUN, steps), reference);
+    if (reference.failure || error <= 0.1 * sizeOf(reference.columns[0]!)) return steps;
+  }
+  return DRAWN_INTERVALS;
+}
+
 /** Each method with that many equal steps, beside an accurate solution. */
-export function* compareMethods(model: Model, options: MethodsOptions & { steps: number }): Sliced<Comparison> {
+export function* compareMethods(model: Model, options: MethodsOptions & { steps?: number }): Sliced<Comparison> {
   const paths = new Paths(model, options);
+  const steps = options.steps ?? (yield* tellingSteps(paths));
   const accurate = yield* paths.accurate(1e-8, DRAWN_INTERVALS, true);
-  const reference = yield* paths.accurate(1e-12, options.steps);
+  const reference = yield* paths.accurate(1e-12, steps);
   const runs: MethodRun[] = [];
   for (const tableau of tableausOf(options)) {
-    const path = yield* paths.stepped(tableau, options.steps);
+    const path = yield* paths.stepped(tableau, steps);
     runs.push({ ...path, name: tableau.name, error: errorOf(path, reference), lost: lossOf(path, accurate) });
   }
-  return { accurate, runs };
+  return { steps, accurate, runs };
 }

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../model/diagnostics/diagnostic.ts';
 import type { Model } from '../../model/model.ts';
 import { BLOWN_UP, errorOf, type MethodsOptions, Paths, sizeOf, tableausOf } from './paths.ts';
 
-export const STEP_COUNTS = Array.from({ length: 13 }, (_, i) => 4 * 2 ** i);
+const STEP_COUNTS = Array.from({ length: 13 }, (_, i) => 4 * 2 ** i);
 
 /** The slope of the errors from index `first` to `last`, or why there is none. */
 export type Fit = { order: number; first: number; last: number } | { none: 'tooAccurate' | 'blowsUp' | 'unsettled' };
@@ -11,7 +11,8 @@ export type Fit = { order: number; first: number; last: number } | { none: 'tooA
 export interface Convergence {
   /** The accuracy of the reference, below which an error means nothing. */
   floor: number;
-  /** `errors` go with `STEP_COUNTS`, and stop at the floor. NaN is a run that blew up or failed. */
+  steps: number[];
+  /** `errors` go with `steps`, and stop at the floor. NaN is a run that blew up or failed. */
   methods: { name: string; errors: number[]; fit: Fit }[];
   /** Why there is no reference, and so no methods. */
   failure?: Diagnostic;
@@ -47,7 +48,7 @@ export function* measureConvergence(model: Model, options: MethodsOptions): Slic
   const reference = yield* paths.accurate(RTOL, MOST_COMPARED);
   const rougher = yield* paths.accurate(10 * RTOL, MOST_COMPARED);
   const failure = reference.failure ?? rougher.failure;
-  if (failure) return { floor: NaN, methods: [], failure };
+  if (failure) return { floor: NaN, steps: STEP_COUNTS, methods: [], failure };
   const size = sizeOf(reference.columns[0]!);
   const floor = Math.max(errorOf(rougher, reference), RTOL * size);
 
@@ -62,5 +63,5 @@ export function* measureConvergence(model: Model, options: MethodsOptions): Slic
     }
     methods.push({ name: tableau.name, errors, fit: fitOrder(errors, floor, size) });
   }
-  return { floor, methods };
+  return { floor, steps: STEP_COUNTS, methods };
 }

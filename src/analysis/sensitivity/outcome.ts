@@ -8,8 +8,7 @@ import { gridOf } from '../../run/options.ts';
 import { type RunOptions, streamRun } from '../../run/stream.ts';
 import { measure } from '../../sweep/measure.ts';
 
-export const OUTCOMES = ['peak', 'peakTime', 'final', 'mean'] as const;
-export type OutcomeName = (typeof OUTCOMES)[number];
+export type OutcomeName = 'peak' | 'peakTime' | 'final' | 'mean';
 
 export interface Reading {
   /** NaN if the run failed. A time is counted from the start. */

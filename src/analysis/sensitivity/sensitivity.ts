@@ -18,6 +18,8 @@ export interface Effect {
   value: number;
   /** p ∂y/∂p over the result's `unit`, or why there is none. */
   elasticity: number | 'zero' | 'rough' | 'fails';
+  /** What it is ranked by: the elasticity, or failing that the one that `change` suggests. */
+  strength: number;
   /** The input 10% further from 0, and what a run with it changes in the outcome: NaN if that run fails. */
   raised: number;
   change: number;
@@ -33,7 +35,7 @@ export interface Sensitivity extends Reading {
   effects: Effect[];
 }
 
-export const RAISE = 0.1;
+const RAISE = 0.1;
 
 const RTOL = 1e-10;
 /** Relative changes of the input. The second is for outcomes that bend too sharply for the first. */
@@ -59,12 +61,6 @@ function* slopeOf(changeAt: (factor: number) => Sliced<number>, size: number): S
     if (agree && steepest * nudge <= MOST_MOVED * size) return (above + below) / 2;
   }
   return verdict;
-}
-
-/** The length of an effect's bar: its elasticity, or failing that what the larger change suggests. */
-export function strengthOf({ elasticity, change }: Effect, unit: number): number {
-  if (typeof elasticity === 'number') return elasticity;
-  return elasticity === 'zero' ? 0 : change / unit / RAISE || 0;
 }
 
 /** Ranks the parameters, and the initial values that are numbers, by their effect on an outcome. */
@@ -96,12 +92,11 @@ export function* rankInputs(model: Model, options: SensitivityOptions): Sliced<S
     const slope = value === 0 ? 'zero' : movesInSteps && change !== 0 ? 'rough' : yield* slopeOf(changeAt, size);
     const elasticity = typeof slope === 'number' ? slope / unit : slope;
     const trouble = diagnostics.find(isError) ?? diagnostics.find(isNew);
-    effects.push({ name, value, elasticity, raised, change, trouble });
+    const strength = typeof elasticity === 'number' ? elasticity : (value && change / unit / RAISE) || 0;
+    effects.push({ name, value, elasticity, strength, raised, change, trouble });
   }
-  const strength = (effect: Effect) => Math.abs(strengthOf(effect, unit));
+  const larger = (a: number, b: number) => Math.abs(b) - Math.abs(a) || 0;
   const isAtZero = ({ value }: Effect) => Number(value === 0);
-  effects.sort(
-    (a, b) => isAtZero(a) - isAtZero(b) || strength(b) - strength(a) || Math.abs(b.change) - Math.abs(a.change) || 0,
-  );
+  effects.sort((a, b) => isAtZero(a) - isAtZero(b) || larger(a.strength, b.strength) || larger(a.change, b.change));
   return { ...base, isZero, unit, effects };
 }

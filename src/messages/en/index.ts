@@ -3,6 +3,7 @@ import { canvas } from './canvas.ts';
 import { gallery } from './gallery.ts';
 import { inspector } from './inspector.ts';
 import { kinds } from './kinds.ts';
+import { methods } from './methods.ts';
 import { modelling } from './modelling.ts';
 import { phase } from './phase.ts';
 import { results } from './results.ts';
@@ -18,5 +19,6 @@ export const english = {
   ...kinds,
   ...phase,
   ...results,
+  ...methods,
   analysis,
 };
