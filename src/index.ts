@@ -3,6 +3,7 @@ import type { Model } from './model/model.ts';
 import { parseModelFile } from './model/read.ts';
 
 export { type Analysis, analyze, type AnalyzeOptions } from './analysis/analyze.ts';
+export { bifurcate, type BifurcateOptions, type Bifurcations } from './analysis/continuation/bifurcate.ts';
 export { type Ensemble, ensemble } from './chance/ensemble.ts';
 export type { EnsembleOptions } from './chance/plan.ts';
 export type { Spread } from './chance/tally.ts';

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { formatDiagnostic, ModelError } from '../model/diagnostics/error.ts';
 import { addAnalyzeCommand } from './analyze.ts';
+import { addBifurcateCommand } from './bifurcate.ts';
 import { addEditorAction } from './editor.ts';
 import { addEnsembleCommand } from './ensemble.ts';
 import { complain, EXIT } from './output.ts';
@@ -29,6 +30,7 @@ addRunCommand(program);
 addEnsembleCommand(program);
 addAnalyzeCommand(program);
 addSweepCommand(program);
+addBifurcateCommand(program);
 addPresetsCommand(program);
 addEditorAction(program);
 

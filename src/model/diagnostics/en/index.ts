@@ -1,4 +1,5 @@
 import { analysisProblems } from './analysis.ts';
+import { bifurcationProblems } from './bifurcation.ts';
 import { chanceProblems } from './chance.ts';
 import { commandLineProblems } from './command-line.ts';
 import { fileProblems } from './file.ts';
@@ -22,6 +23,7 @@ export const english = {
   ...commandLineProblems,
   ...chanceProblems,
   ...sweepProblems,
+  ...bifurcationProblems,
   ...methodProblems,
   ...analysisProblems,
 };
