@@ -51,8 +51,11 @@ export function setKind(model: Model, kind: Kind, diffusionLabel: string): void 
   if (model.space) leaveSpace(model);
   if (kind === 'space') enterSpace(model, diffusionLabel);
   if (kind !== 'continuous') delete model.view?.chance;
-  if (kind === 'discrete') model.time.kind = kind;
-  else {
+  if (kind === 'discrete') {
+    model.time.kind = kind;
+    delete model.solver?.method;
+    delete model.solver?.step;
+  } else {
     delete model.time.kind;
     for (const compartment of model.compartments) delete compartment.carryOver;
   }

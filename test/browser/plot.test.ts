@@ -91,6 +91,9 @@ test('the solver settings choose the method and the back end', async ({ editor }
   await editor.type(editor.field('Step'), '1');
   await expect.poll(() => editor.legend('N', 'final')).toBe(Math.round(1000 * 1.2 ** 10));
   await editor.page.getByText('This run took 10 steps, ending with Euler.').waitFor();
+  await editor.page.getByLabel('Method').selectOption('auto');
+  await expect.poll(() => editor.legend('N', 'final')).toBe(Math.round(1000 * Math.exp(2)));
+  expect(await editor.fault()).toBe('');
 });
 
 const LONG_END = 400_000;

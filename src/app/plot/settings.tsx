@@ -2,7 +2,7 @@ import { Settings2 } from 'lucide-react';
 import { text } from '../../messages/index.ts';
 import { formatBrief } from '../../messages/numbers.ts';
 import type { Model, Solver } from '../../model/model.ts';
-import { FIXED_STEP_METHODS, METHOD_NAMES } from '../../run/methods.ts';
+import { FIXED_STEP_METHODS, METHOD_NAMES, methodNamed } from '../../run/methods.ts';
 import { useResults } from '../runs/results.ts';
 import { SpaceFields } from '../space/space-fields.tsx';
 import { edit, useModel } from '../state/document.ts';
@@ -45,25 +45,35 @@ function TimeFields() {
 const nameOfMethod = (method: string) => new Map(Object.entries(text.settings.methods)).get(method) ?? method;
 const setSolver = (keys: Solver) => edit((model) => void Object.assign((model.solver ??= {}), keys));
 
+const isFixedStep = (method: string) => FIXED_STEP_METHODS.some((name) => name === methodNamed(method));
+
 function SolverFields() {
   const solver = useModel((model) => model.solver) ?? {};
   const effort = useResults(({ run, state }) => (state === 'current' ? run?.ending?.effort : undefined));
   const method = solver.method ?? 'auto';
-  const numbers = (FIXED_STEP_METHODS as readonly string[]).includes(method)
-    ? (['step'] as const)
-    : (['rtol', 'atol'] as const);
+  const stepwise = useModel((model) => model.time.kind === 'discrete');
+  const used = stepwise ? [] : isFixedStep(method) ? ['step'] : ['rtol', 'atol'];
+  // One that a file has set stays in reach even where it has no effect.
+  const numbers = (['step', 'rtol', 'atol'] as const).filter((key) => used.includes(key) || solver[key] !== undefined);
+  const setMethod = (name: string) =>
+    setSolver({
+      method: name === 'auto' ? undefined : name,
+      ...(isFixedStep(name) ? { rtol: undefined, atol: undefined } : { step: undefined }),
+    });
   return (
     <fieldset className="fields">
       <legend>{text.settings.solver}</legend>
-      <Labelled label={text.settings.method}>
-        <select value={method} onChange={({ target }) => setSolver({ method: target.value })}>
-          {[...new Set([...METHOD_NAMES, method])].map((name) => (
-            <option key={name} value={name}>
-              {nameOfMethod(name)}
-            </option>
-          ))}
-        </select>
-      </Labelled>
+      {(!stepwise || solver.method !== undefined) && (
+        <Labelled label={text.settings.method}>
+          <select value={method} onChange={({ target }) => setMethod(target.value)}>
+            {[...new Set([...METHOD_NAMES, method])].map((name) => (
+              <option key={name} value={name}>
+                {nameOfMethod(name)}
+              </option>
+            ))}
+          </select>
+        </Labelled>
+      )}
       <Labelled label={text.settings.evaluator}>
         <select
           value={solver.evaluator ?? 'generated'}
@@ -86,7 +96,7 @@ function SolverFields() {
           />
         </Labelled>
       ))}
-      {effort && (
+      {effort && !stepwise && (
         <p className="wide muted">{text.settings.effort(formatBrief(effort.steps), nameOfMethod(effort.method))}</p>
       )}
     </fieldset>
@@ -95,7 +105,7 @@ function SolverFields() {
 
 export function Settings() {
   const space = useModel((model) => model.space);
-  const stepwise = useModel((model) => model.time.kind === 'discrete');
+
   return (
     <Popup
       label={text.settings.open}
@@ -104,7 +114,7 @@ export function Settings() {
     >
       <TimeFields />
       {space && <SpaceFields {...space} />}
-      {!stepwise && <SolverFields />}
+      <SolverFields />
     </Popup>
   );
 }
