@@ -1,7 +1,7 @@
 import { mentionsOf } from '../formula/mentions.ts';
 import type { Model } from '../model/model.ts';
 import { canonicalName } from '../model/names.ts';
-import type { Lag } from './lags.ts';
+import { lagFinder, type Lag } from './lags.ts';
 import { arrowsOf, type Arrow, type Joint } from './arrows.ts';
 import { blocksOf, type Block } from './blocks.ts';
 import { boundsOf, direction, dot, leftOf, type Box, type Path } from './geometry.ts';
@@ -72,6 +72,8 @@ export function diagramOf(model: Model, lettering: Lettering): Diagram {
   });
 
   const sourcesOf = sourceFinder(model, blocks);
+  const drawnNames = new Set(blocks.map(({ name }) => name));
+  const lagsIn = lagFinder((name) => (drawnNames.has(name) ? undefined : lettering.definitions.get(name)));
   const eventBlocks = blocks.filter(({ list }) => list === 'events');
   const parameters = new Set(model.parameters.map(({ name }) => canonicalName(name)));
   const eventsSetting = (names: readonly (string | undefined)[], areParameters = true) =>
@@ -81,7 +83,8 @@ export function diagramOf(model: Model, lettering: Lettering): Diagram {
         .some((name) => names.includes(name) && parameters.has(name) === areParameters),
     );
   const flows = labelled.map((flow): DrawnFlow => {
-    const { mentions, lags } = lettering.flows[flow.index]!;
+    const { mentions, expression } = lettering.flows[flow.index]!;
+    const lags = lagsIn(expression);
     // That an outflow depends on what it drains goes without saying, unless it is on its past.
     const sources = sourcesOf(mentions).filter((block) => block !== flow.source?.block || lags.has(block.name!));
     const targets = flow.rate ? [flow.rate, flow.name] : [flow.name];
@@ -96,7 +99,10 @@ export function diagramOf(model: Model, lettering: Lettering): Diagram {
       block.list === 'formulas'
         ? sourcesOf(mentionsOf(model.formulas[block.index]!.formula))
         : eventsSetting([block.name], false);
-    const links = sources.filter((source) => source !== block).map((source) => linkTo([block.box], source, placer));
+    const lags = lagsIn(lettering.definitions.get(block.name ?? ''));
+    const links = sources
+      .filter((source) => source !== block)
+      .map((source) => ({ ...linkTo([block.box], source, placer), lag: lags.get(source.name!) }));
     return { ...block, caption: captions[i], links };
   });
 

@@ -45,6 +45,7 @@ export function equationsOf(model: Model, plainWords: TypesetWords): Equation[] 
   };
 
   const terms = new Map<string, Term[]>(model.compartments.map(({ name }) => [canonicalName(name), []]));
+  const expressions = new Map<Term, Expression>();
   model.flows.forEach((flow, index) => {
     const rate = parsed(flow.rate);
     for (const side of ['from', 'to'] as const) {
@@ -54,7 +55,9 @@ export function equationsOf(model: Model, plainWords: TypesetWords): Equation[] 
           rate && factor && (factor.type === 'number' && factor.value === 1 ? rate : binary('*', factor, rate));
         const markup: Markup = term ? typesetTerm(term, words) : { tag: 'mtext', text: flow.name };
         const element = { list: 'flows', index, name: flow.name } as const;
-        terms.get(canonicalName(compartment))?.push({ element, markup, negative: side === 'from' });
+        const signed = { element, markup, negative: side === 'from' };
+        if (term) expressions.set(signed, term);
+        terms.get(canonicalName(compartment))?.push(signed);
       }
     }
   });
@@ -77,6 +80,8 @@ export function equationsOf(model: Model, plainWords: TypesetWords): Equation[] 
     const spread = model.space && diffusion ? [spreadOf(name, diffusion)] : [];
     // What comes in, then what goes out, as in a textbook.
     const flows = terms.get(canonicalName(name))!.toSorted((a, b) => Number(a.negative) - Number(b.negative));
+    const lone = kept.length + spread.length + flows.length === 1 && !flows[0]?.negative && expressions.get(flows[0]!);
+    if (lone) flows[0]!.markup = typeset(lone, words);
     const right = [...[...kept, ...spread].map((markup) => ({ element, markup })), ...flows];
     return { left: { element, markup: leftSideOf(model, name) }, joint: '=', right };
   });

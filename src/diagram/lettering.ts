@@ -1,4 +1,5 @@
 import { looksBack } from '../edit/kinds.ts';
+import type { Expression } from '../formula/expression.ts';
 import { mentionsOf } from '../formula/mentions.ts';
 import { row, sign, type Markup } from '../formula/markup.ts';
 import { parseFormula } from '../formula/parse.ts';
@@ -7,7 +8,7 @@ import { scopeOf, sharesOf, type Scope } from '../model/elements.ts';
 import type { Compartment, Flow, Formula, Model } from '../model/model.ts';
 import { canonicalName } from '../model/names.ts';
 import type { Size } from './geometry.ts';
-import { lagFinder, type Lag } from './lags.ts';
+
 import { sizeOfMarkup, sizeOfText } from './measure.ts';
 
 export const FONT_SIZES = { rate: 16, caption: 12 };
@@ -25,14 +26,15 @@ export interface FlowLettering {
   multipliers: Map<string, Maths>;
   /** The canonical names that its rate mentions. */
   mentions: string[];
-  /** Those whose past it uses. */
-  lags: Map<string, Lag>;
+  expression?: Expression;
 }
 
 /** What a diagram writes. It depends on the equations and not on positions, so a drag does not redo it. */
 export interface Lettering {
   captions: (Words | undefined)[];
   flows: FlowLettering[];
+  /** The named formulas by canonical name, in a model that looks back. */
+  definitions: ReadonlyMap<string, Expression | undefined>;
 }
 
 function wordsOf(whole: string): Words {
@@ -56,7 +58,6 @@ export function letteringOf(
   const definitions = new Map(
     looksBack(model) ? model.formulas.map(({ name, formula }) => [canonicalName(name), parsed(formula)]) : [],
   );
-  const lagsIn = lagFinder((name) => definitions.get(name));
 
   function multipliersOf(flow: Flow): Map<string, Maths> {
     const multipliers = new Map<string, Maths>();
@@ -71,6 +72,7 @@ export function letteringOf(
   }
 
   return {
+    definitions,
     captions: model.compartments.map(captionOf).map((caption) => (caption ? wordsOf(caption) : undefined)),
     flows: model.flows.map((flow) => {
       const rate = parsed(flow.rate);
@@ -79,7 +81,7 @@ export function letteringOf(
         rate: mathsOf(rate && typeset(rate, words)),
         multipliers: multipliersOf(flow),
         mentions: mentionsOf(flow.rate),
-        lags: lagsIn(rate),
+        expression: rate,
       };
     }),
   };

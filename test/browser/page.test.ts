@@ -86,3 +86,11 @@ test('a browser with a malformed language still gets the page', async ({ editor 
   await editor.visit();
   expect(await editor.blocks()).toEqual(['S', 'I', 'R']);
 });
+
+test('a square root is drawn with its sign', async ({ editor }) => {
+  await editor.visit();
+  await editor.selectFlow('recovery');
+  await editor.formula().fill('gamma*sqrt(I)');
+  const signWidth = (root) => root.getBoundingClientRect().width - root.firstElementChild.getBoundingClientRect().width;
+  await expect.poll(() => editor.page.locator('.equation msqrt').first().evaluate(signWidth)).toBeGreaterThan(6);
+});

@@ -28,11 +28,12 @@ function scalesOf(run: Run) {
 export const host: Host = {
   useLevel(name) {
     const moment = useMoment();
-    const isFlow = useModel((model) => selectScope(model).get(name)?.list === 'flows');
+    const list = useModel((model) => selectScope(model).get(name)?.list);
     const value = moment?.run.columns.get(name)?.[moment.row];
-    if (!moment || value === undefined) return undefined;
+    // In space the value is a total along the line, which for a formula means nothing.
+    if (!moment || value === undefined || (moment.run.field && list === 'formulas')) return undefined;
     const { compartments, flows } = scalesOf(moment.run);
-    const share = isFlow ? Math.abs(value) / flows : value / compartments;
+    const share = list === 'flows' ? Math.abs(value) / flows : value / compartments;
     return { value: formatBrief(value), share: Math.max(0, Math.min(1, share || 0)) };
   },
   useTravel(name) {

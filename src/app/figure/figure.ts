@@ -71,5 +71,8 @@ export function extentOf(
   return [lowest, highest] as const;
 }
 
-export const axisOver = ([lowest, highest]: readonly [number, number], log: boolean, zoomed = false): Axis =>
-  log ? logAxis(lowest, highest) : valueAxis(lowest, highest, zoomed);
+export const axisOver = (
+  [lowest, highest]: readonly [number, number],
+  log: boolean,
+  { zoomed = false, alone = false } = {},
+): Axis => (log ? logAxis(lowest, highest, alone) : valueAxis(lowest, highest, zoomed));

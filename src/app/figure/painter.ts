@@ -91,7 +91,8 @@ export class Painter {
     for (const band of bands) strokes.band(band);
     if (!dotted) return traces.forEach((trace) => strokes.line(trace));
     for (const trace of [...traces, ...curves.map((curve) => ({ ...curve, xs, opacity: 1 }))]) {
-      if (trace.xs.length <= MOST_JOINED) strokes.line({ ...trace, opacity: 0.3 * trace.opacity, width: 1 });
+      if (trace.xs.length <= MOST_JOINED)
+        strokes.line({ ...trace, opacity: trace.opacity < 1 ? 0.7 * trace.opacity : 0.3, width: 1 });
       strokes.dots(trace);
     }
   }

@@ -83,7 +83,7 @@ export function ValueNow({ name, isRate }: { name: string; isRate?: boolean }) {
   const moment = useMoment();
   const stale = useResults(({ state }) => state === 'stale');
   const value = moment?.run.columns.get(canonicalName(name))?.[moment.row];
-  if (!moment || value === undefined || stale) return null;
+  if (!moment || value === undefined || stale || (moment.run.field && !isRate)) return null;
   const { model, time } = moment.run;
   const [amount, when] = [formatBrief(value), momentIn(model, time[moment.row]!)];
   return (

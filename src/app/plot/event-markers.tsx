@@ -40,7 +40,7 @@ interface Mark {
   time: number;
   share: number;
   settable: boolean;
-  /** Rows above the axis, so that near names do not cover each other. */
+  /** Rows below the top, so that near names do not cover each other. */
   tier: number;
 }
 

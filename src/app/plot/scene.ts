@@ -108,7 +108,7 @@ export function useScene(run: Run): Scene {
     const names = series.map(({ title }) => title);
     const figure = {
       x,
-      y: axisOver(extent, log, zoom !== undefined),
+      y: axisOver(extent, log, { zoomed: zoom !== undefined, alone: series.length === 1 }),
       xs: run.time,
       curves,
       traces,

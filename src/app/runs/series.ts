@@ -40,7 +40,7 @@ export function setPlotted(model: Model, column: string, plotted: boolean): void
 export function seriesOf(model: Model, columns: readonly string[]): Series[] {
   const scope = scopeOf(model);
   const colours = coloursOf(model);
-  const used = columns.flatMap((column) => colours.get(canonicalName(column)) ?? []);
+  const used = [...colours.values()];
   const series: Series[] = [];
   for (const wanted of columns) {
     const totalled = flowOfTotal(wanted);

@@ -29,7 +29,7 @@ export function Popup({ trigger, label, align = 'end', side, className = '', chi
           // The focus goes back to the button only if nothing else has taken it, as a new note does.
           onCloseAutoFocus={(event) => document.activeElement !== document.body && event.preventDefault()}
           // A field that is removed never hears that it lost the focus, and would drop what was typed.
-          onInteractOutside={() => (document.activeElement as HTMLElement | null)?.blur()}
+          onPointerDownOutside={() => document.querySelector<HTMLElement>('.popup :focus')?.blur()}
         >
           {children}
         </Popover.Content>
