@@ -15,6 +15,8 @@ export interface View {
   tools?: ('curves' | 'log' | 'chance' | 'pin')[];
 }
 
+const isMap = (model: Model) => kindOf(model) === 'discrete' && model.compartments.length > 0;
+
 /** In order. All but the plot and its table load on demand. */
 export const VIEWS: View[] = [
   { title: text.plot.chart, Content: PlotView, isProminent: true, tools: ['curves', 'log', 'chance', 'pin'] },
@@ -25,6 +27,18 @@ export const VIEWS: View[] = [
     appliesTo: (model) => !model.space && model.compartments.length > 0,
   },
   { title: text.plot.table, Content: TableView, tools: ['curves', 'pin'] },
+  {
+    title: text.bifurcation.tab,
+    Content: lazy(() => import('./bifurcation/bifurcation-view.tsx')),
+    appliesTo: (model) => !model.space && model.compartments.length > 0,
+  },
+  {
+    title: text.cobweb.tab,
+    Content: lazy(() => import('./maps/cobweb-view.tsx')),
+    appliesTo: (model) => isMap(model) && model.compartments.length === 1,
+  },
+  { title: text.orbits.tab, Content: lazy(() => import('./maps/orbit-view.tsx')), appliesTo: isMap },
+  { title: text.twin.tab, Content: lazy(() => import('./maps/twin-view.tsx')), appliesTo: isMap },
   { title: text.sweep.tab, Content: lazy(() => import('./sweep/sweep-view.tsx')), tools: ['curves', 'log'] },
   {
     title: text.sensitivity.tab,

@@ -1,4 +1,8 @@
 import { phasePlane } from '../analysis/plane/plane.ts';
+import { bifurcating } from '../analysis/continuation/bifurcate.ts';
+import { cobweb } from '../analysis/maps/cobweb.ts';
+import { orbitDiagram } from '../analysis/maps/orbits.ts';
+import { exponentOf, twinRun } from '../analysis/maps/twin.ts';
 import { compareMethods } from '../analysis/methods/compare.ts';
 import { measureConvergence } from '../analysis/methods/convergence.ts';
 import { rankInputs } from '../analysis/sensitivity/sensitivity.ts';
@@ -11,6 +15,11 @@ import type { Model } from '../model/model.ts';
  */
 export const TASKS = {
   phasePlane,
+  bifurcate: bifurcating,
+  cobweb,
+  orbitDiagram,
+  exponentOf,
+  twinRun,
   compareMethods,
   measureConvergence,
   rankInputs,

@@ -1,4 +1,5 @@
 import { analysis } from './analysis.ts';
+import { bifurcation } from './bifurcation.ts';
 import { canvas } from './canvas.ts';
 import { gallery } from './gallery.ts';
 import { inspector } from './inspector.ts';
@@ -20,5 +21,6 @@ export const english = {
   ...phase,
   ...results,
   ...methods,
+  ...bifurcation,
   analysis,
 };

@@ -1,0 +1,15 @@
+import { text } from '../../messages/index.ts';
+import { formatBrief } from '../../messages/numbers.ts';
+
+/** An exponent from a finite run cannot be told from zero within this. */
+const UNDECIDED = 0.002;
+
+export function Exponent({ value = NaN }: { value?: number }) {
+  if (Number.isNaN(value)) return null;
+  const verdict = value > UNDECIDED ? 'chaos' : value < -UNDECIDED ? 'order' : 'edge';
+  return (
+    <span className="exponent">
+      {text.orbits.exponent} <strong>{formatBrief(value)}</strong>: {text.orbits.verdicts[verdict]}
+    </span>
+  );
+}
