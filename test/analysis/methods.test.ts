@@ -57,8 +57,8 @@ it('takes a typed stage at its own time, even beyond the step', () => {
 
 it('says when a method blows up, though it does not overflow', () => {
   const { runs } = finish(compareMethods(sketch({ N: 1 }, ['N ->: 2.5*N']), { columns: ['N'], steps: 10 }));
-  // Heun multiplies by 1.625, and Euler by −1.5, which stays below 100 for ten steps.
-  expect(runs.map(({ lost }) => lost)).toEqual([undefined, { how: 'blowsUp', time: 10 }, undefined]);
+  // Heun multiplies by 1.625, Euler by −1.5 and RK4 by 0.65.
+  expect(runs.map(({ lost }) => lost)).toEqual([{ how: 'blowsUp', time: 6 }, { how: 'blowsUp', time: 5 }, undefined]);
 });
 
 it.each([

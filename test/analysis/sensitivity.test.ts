@@ -77,6 +77,11 @@ it('gives no slope at a corner, at a jump or in chaos', () => {
   expect(rank({ ...chaos, time: { ...STEPS, end: 100 } }, 'x', 'final').slope('r')).toBe('rough');
 });
 
+it('does not take a sharp turning point for a corner', () => {
+  const wave = sketch({ x: 2 }, ['-> x: -w*sin(w*t)'], { parameters: { w: Math.PI } });
+  expectNear(rank(wave, 'x', 'final').slope('w'), 0, 1e-3);
+});
+
 it('reports the runs that fail', () => {
   const explosive = sketch({ N: 1 }, ['-> N: k*N^2'], { parameters: { k: 0.095 } });
   const { of, slope } = rank(explosive, 'N', 'final');

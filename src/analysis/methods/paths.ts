@@ -85,4 +85,4 @@ export function errorOf(path: Path, reference: Path): number {
 }
 
 /** A method this many times beyond all that the solution reaches has blown up, though it may not overflow. */
-export const BLOWN_UP = 100;
+export const BLOWN_UP = 10;

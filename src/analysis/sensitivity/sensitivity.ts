@@ -51,13 +51,18 @@ const NOISE = 1e-8;
 /** p ∂y/∂p by central differences. `changeAt` takes a factor for p, and `size` is that of y. */
 function* slopeOf(changeAt: (factor: number) => Sliced<number>, size: number): Sliced<Effect['elasticity']> {
   let verdict: 'rough' | 'fails' = 'rough';
+  let lastGap = NaN;
   for (const nudge of NUDGES) {
     const above = (yield* changeAt(1 + nudge)) / nudge;
     const below = -(yield* changeAt(1 - nudge)) / nudge;
     verdict = Number.isNaN(above + below) ? 'fails' : 'rough';
     const steepest = Math.max(Math.abs(above), Math.abs(below));
     if (steepest * nudge <= 0.1 * NOISE * size) return 0;
-    const agree = Math.abs(above - below) <= SIDES_AGREE * steepest + SLOPE_NOISE * size;
+    const gap = Math.abs(above - below);
+    // At a smooth turning point the gap shrinks with the nudge, and at a corner it does not.
+    const isTurning = gap < lastGap / 50 && gap < SIDES_AGREE * size;
+    const agree = isTurning || gap <= SIDES_AGREE * steepest + SLOPE_NOISE * size;
+    lastGap = gap;
     if (agree && steepest * nudge <= MOST_MOVED * size) return (above + below) / 2;
   }
   return verdict;

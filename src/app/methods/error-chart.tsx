@@ -12,11 +12,10 @@ const TWO_DECIMALS = new Intl.NumberFormat(text.locale, { minimumFractionDigits:
 
 function plotOf({ steps, methods, floor }: Convergence) {
   const xs = Float64Array.from(steps);
-  // What is below the floor is drawn on it, since only that much is known.
   const sets = methods.map(({ name, errors }) => ({
     name,
     xs,
-    values: Float64Array.from(errors, (error) => Math.max(error, floor)),
+    values: Float64Array.from(errors, (error) => (error > floor ? error : NaN)),
   }));
   const traces = methods.flatMap(({ name, fit }, m): Trace[] => {
     const whole = { ...sets[m]!, colour: LOOKS[name]!.colour, dash: [], opacity: 1, width: 1.3 };
@@ -24,7 +23,7 @@ function plotOf({ steps, methods, floor }: Convergence) {
     const fitted = (all: Float64Array) => all.subarray(fit.first, fit.last + 1);
     return [{ ...whole, xs: fitted(xs), values: fitted(whole.values), opacity: 0.35, width: 8 }, whole];
   });
-  const [lowest, highest] = extentOf(sets, true);
+  const [lowest, highest] = extentOf([...sets, { values: Float64Array.of(floor) }], true);
   const figure: Figure = {
     x: exactAxis(steps[0]! / 1.3, steps.at(-1)! * 1.3, true),
     y: logAxis(lowest / 2, highest * HEADROOM),

@@ -28,22 +28,22 @@ export interface Points {
 }
 
 const isInside = (share: number) => Math.abs(share - 0.5) <= 0.5 + 1e-9;
-/** More marks than this would hide their own curve, so only every second, third or so is drawn. */
-const MOST_MARKS = 101;
+/** More marks than this would hide their own curve. */
+const MOST_MARKS = 201;
 
 /** Each method's own points, laid over a frame. */
 export function Marks({ sets, figure: { x, y }, size }: { sets: Points[]; figure: Figure; size: Size }) {
-  const pathOf = ({ name, xs, values }: Points, stride: number) =>
+  const pathOf = ({ name, xs, values }: Points) =>
     Array.from(values, (value, i) => {
       const [across, up] = [x.shareOf(xs[i]!), y.shareOf(value)];
-      if (i % stride > 0 || !isInside(across) || !isInside(up)) return '';
+      if (!isInside(across) || !isInside(up)) return '';
       return `M${(across * size.width).toFixed(1)} ${((1 - up) * size.height).toFixed(1)}${LOOKS[name]!.mark}`;
     }).join('');
-  const stride = Math.ceil(Math.max(...sets.map(({ values }) => values.length)) / MOST_MARKS);
+  if (sets.some(({ values }) => values.length > MOST_MARKS)) return null;
   return (
     <svg className="method-marks" aria-hidden>
       {sets.map((set) => (
-        <path key={set.name} data-method={set.name} data-colour={LOOKS[set.name]!.colour} d={pathOf(set, stride)} />
+        <path key={set.name} data-method={set.name} data-colour={LOOKS[set.name]!.colour} d={pathOf(set)} />
       ))}
     </svg>
   );

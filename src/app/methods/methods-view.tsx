@@ -13,6 +13,7 @@ import { ErrorChart } from './error-chart.tsx';
 import './methods.css';
 import { PathsChart } from './paths-chart.tsx';
 import { choiceOf, SeriesSelect } from './series-select.tsx';
+import { useStoppable } from './use-stoppable.tsx';
 import { TableauEditor } from './tableau-editor.tsx';
 import { readTableau, type TypedTableau } from './typed-tableau.ts';
 
@@ -33,7 +34,7 @@ interface PathsProps {
 }
 
 function Paths({ options, steps: chosen, setSteps }: PathsProps) {
-  const { result, busy, diagnostics } = useTask('compareMethods', { ...options, steps: chosen });
+  const { result, busy, diagnostics, status } = useStoppable(useTask('compareMethods', { ...options, steps: chosen }));
   const { start, end, unit } = useModel((model) => model.time);
   // Once guessed, the number holds still under the model's sliders.
   useEffect(() => void (chosen === undefined && result && setSteps(result.value.steps)), [chosen, result, setSteps]);
@@ -41,6 +42,7 @@ function Paths({ options, steps: chosen, setSteps }: PathsProps) {
   const size = text.methods.stepSize(steps, formatBrief((end - start) / steps), unit);
   return (
     <div className="method-results" aria-busy={busy}>
+      {status}
       <FaultList diagnostics={diagnostics} />
       {result && (
         <>
@@ -65,10 +67,11 @@ function Paths({ options, steps: chosen, setSteps }: PathsProps) {
 }
 
 function Errors({ options }: { options: MethodsOptions }) {
-  const { result, busy, diagnostics } = useTask('measureConvergence', options);
+  const { result, busy, diagnostics, status } = useStoppable(useTask('measureConvergence', options));
   const failure = result?.value.failure;
   return (
     <div className="method-results" aria-busy={busy}>
+      {status}
       <FaultList diagnostics={diagnostics} />
       {failure && <p className="empty">{text.methods.noReference(sentenceOf(failure))}</p>}
       {result && !failure && (

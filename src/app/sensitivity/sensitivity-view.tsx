@@ -4,6 +4,7 @@ import { isError } from '../../model/diagnostics/diagnostic.ts';
 import { text } from '../../messages/index.ts';
 import { formatBrief } from '../../messages/numbers.ts';
 import { choiceOf, SeriesSelect } from '../methods/series-select.tsx';
+import { useStoppable } from '../methods/use-stoppable.tsx';
 import { momentIn } from '../plot/moment.ts';
 import { FaultList } from '../plot/status.tsx';
 import { seriesOf } from '../runs/series.ts';
@@ -51,7 +52,7 @@ export default function SensitivityView() {
   const { all, series } = choiceOf(model, column);
   const variables = variablesOf(model);
   const options = series && { column: series.column, outcome, fromZero: tenthsOf(variables) };
-  const { result, busy, diagnostics } = useTask('rankInputs', options);
+  const { result, busy, diagnostics, status } = useStoppable(useTask('rankInputs', options));
   if (!series || variables.length === 0) return <p className="empty">{words.none}</p>;
 
   const ranking: Ranking | undefined = result && {
@@ -88,6 +89,7 @@ export default function SensitivityView() {
           </span>
         )}
       </div>
+      {status}
       <FaultList diagnostics={ranking?.diagnostics.filter(isError) ?? diagnostics} />
       {ranking && <Findings ranking={ranking} />}
     </div>

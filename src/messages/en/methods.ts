@@ -7,6 +7,7 @@ export const methods = {
   methods: {
     tab: 'Methods',
     none: 'Comparing methods needs a curve to watch.',
+    stopped: 'Stopped. Change a value or a choice to start again.',
     charts: { time: 'In time', plane: 'Plane', error: 'Error' },
     quantity: 'Quantity to show',
     against: 'against',
@@ -15,7 +16,7 @@ export const methods = {
     accurate: 'Accurate',
     adaptive: 'adaptive steps',
     steps: 'Steps',
-    stepSize: (steps: number, size: string, unit: string | undefined) => `${steps} of ${amount(size, unit)}`,
+    stepSize: (steps: number, size: string, unit: string | undefined) => `${steps} × ${amount(size, unit)}`,
     summary: (name: string) => `${name} by each method, beside an accurate solution`,
     error: (size: string) => `error ${size}`,
     noError: 'error unknown',
