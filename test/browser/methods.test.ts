@@ -98,3 +98,14 @@ test('ranks what matters to an epidemic and to growth', async ({ editor }) => {
   await editor.page.locator('.effects [data-name="r"]').click();
   await expect.poll(finding).toBe('10% more r raises the final value of N by about 5.1%.');
 });
+
+test('stops a long ranking, and starts again at the next choice', async ({ editor }) => {
+  const idle = Array.from({ length: 60 }, (_, i) => ({ name: `k${i}`, value: 1 }));
+  await editor.visit();
+  await editor.openModel({ ...GROWTH, parameters: idle, flows: [{ name: 'tide', to: 'N', rate: 'cos(3000*t)' }] });
+  await editor.show('What matters');
+  await editor.page.locator('.sensitivity').getByRole('button', { name: 'Stop' }).click();
+  await editor.page.getByText('Stopped. Change a value').waitFor();
+  await editor.page.getByRole('combobox', { name: 'Outcome' }).selectOption('final');
+  expect(await editor.page.locator('.sensitivity').getAttribute('aria-busy')).toBe('true');
+});

@@ -22,7 +22,9 @@ function axisFor({ accurate, runs }: Comparison, column: number) {
     );
   // A solution that blows up itself would flatten every method.
   const [low, high] = extent(accurate.failure ? runs.slice(0, 1) : [accurate]);
-  const [lowest, highest] = extent([accurate, ...runs]);
+  const [, highest] = extent([accurate, ...runs]);
+  // A method that is lost does not earn a population's axis a negative side.
+  const [lowest] = extent([accurate, ...runs.filter(({ lost }) => !lost || low < 0)]);
   const reach = REACH * (high - low);
   return valueAxis(Math.max(lowest, low - reach), Math.min(highest, high + reach), true);
 }
