@@ -41,6 +41,10 @@ export class Tally {
     return [...this.plan.warnings, ...this.findings.all];
   }
 
+  get error(): Diagnostic | undefined {
+    return this.findings.all.find(isError);
+  }
+
   /** Tells whether to go on. */
   add({ runs, pages, diagnostics }: Batch): boolean {
     const rows = this.plan.times.length;

@@ -102,7 +102,16 @@ describe('what does not fit individuals', () => {
     ['too-large', 'X > 3 ? 1e12 : 1'],
   ])('ends with %s for the rate %s', (code, rate) => {
     const { time, diagnostics } = ensemble(sketch({ X: 1 }, [`-> X: ${rate}`]), { runs: 20 });
-    expect([time.length, diagnostics]).toMatchObject([0, [{ code, severity: 'error', element: { name: 'flow1' } }]]);
+    expect(diagnostics).toMatchObject([{ code, severity: 'error', element: { name: 'flow1' } }]);
+    expect(time[0]).toBe(0);
+    expect(time.at(-1)).toBeLessThan((diagnostics[0]!.values as { time: number }).time);
+  });
+
+  it('keeps the rows that every run reaches before a failure', () => {
+    const { time, columns, diagnostics } = ensemble(sketch({ X: 0 }, ['-> X: 3*sqrt(5 - t)']), { points: 6 });
+    expect([[...time], diagnostics]).toMatchObject([[0, 2, 4], [{ code: 'not-a-number' }]]);
+    const mean = 2 * (5 ** 1.5 - 1);
+    expect(Math.abs(columns.X!.mean[2]! - mean)).toBeLessThan(4.5 * Math.sqrt(mean / 1000));
   });
 
   it('refuses other kinds of model, and too much, at once', () => {
