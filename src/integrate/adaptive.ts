@@ -72,6 +72,7 @@ export class AdaptiveSolver implements Solver {
       return { reason, time: step.t0 };
     }
     const { stepper } = this.choice;
+    this.tolerance.keepAboveZero(step);
     const change = this.system.switches?.firstChange(step);
     this.mustBegin = this.choice.review(step, this.tolerance.scale, this.end - step.t1);
     stepper.accept();

@@ -44,6 +44,13 @@ export class Step implements Path {
     this.t1 = t;
   }
 
+  /** Makes a state go in a straight line to `end`. */
+  straighten(i: number, end: number): void {
+    this.y1[i] = end;
+    this.chord[i] = end - this.y0[i]!;
+    this.c2[i] = this.c3[i] = this.c4[i] = 0;
+  }
+
   valueAt(i: number, t: number): number {
     if (t === this.t1) return this.y1[i]!;
     const gone = (t - this.t0) / this.h;

@@ -17,6 +17,9 @@ const FINEST_RTOL = 1e-14;
 const FLOOR = 1e-22;
 /** The floor of a population that has been present: it may come back from any depth. */
 const DEEPEST = 1e-290;
+/** A population that sinks below `SUNK` is soon lost in its own error, and is then kept at `TRACE` or more. */
+const SUNK = 1e-280;
+const TRACE = 1e-300;
 /** Steps, and steps times states, that may go on following populations down below `FLOOR`. */
 const DEEP_STEPS = 30_000;
 const DEEP_WORK = 2_000_000;
@@ -101,6 +104,16 @@ export class Tolerance {
   isNegligible(error: Float64Array): boolean {
     const least = 1e-6 * Math.max(this.largest, this.hasScale ? 0 : 1);
     return error.every((value, i) => Math.abs(value) <= this.rtol * Math.max(this.peaks[i]!, least));
+  }
+
+  /** A decay never ends, so that X > 0 must not turn false through error. Only a flow that empties X passes zero. */
+  keepAboveZero(step: Step): void {
+    const { y0, y1 } = step;
+    for (let i = 0; i < y0.length; i++) {
+      if (!(y0[i]! > 0 && y0[i]! < SUNK && Math.abs(y1[i]!) < SUNK) || this.accuracy.signed[i]) continue;
+      const end = Math.max(y1[i]!, Math.min(y0[i]!, TRACE));
+      if (end !== y1[i] || Math.min(y0[i]!, end) <= step.curvature(i) / 8) step.straighten(i, end);
+    }
   }
 
   /** Takes note of an accepted step. */

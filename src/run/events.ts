@@ -3,10 +3,11 @@ import { Schedule } from '../compile/events/schedule.ts';
 import { Triggers } from '../compile/events/triggers.ts';
 import { instant } from '../compile/instant.ts';
 import type { ModelSystem, Observer } from '../compile/model-system.ts';
-import type { Path } from '../compile/system.ts';
+import type { Step } from '../integrate/step.ts';
 import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Grid } from './options.ts';
+import { haveComeToRest } from './resting.ts';
 
 export interface Firing {
   /** The index in the model's `events`. */
@@ -21,6 +22,8 @@ const CROWDED = 1e-9;
 /** Fires a run's events: those of one instant in the file's order, then those that they set off. */
 export class Events {
   readonly firings: Firing[] = [];
+  /** By event. */
+  readonly warnings = new Map<number, Diagnostic>();
   private readonly schedule: Schedule;
   private readonly triggers?: Triggers;
   private readonly newValues: Observer[];
@@ -32,6 +35,7 @@ export class Events {
     private readonly events: readonly CompiledEvent[],
     private readonly system: ModelSystem,
     private readonly grid: Grid,
+    private readonly rtol: number,
   ) {
     this.schedule = new Schedule(events, system.start, grid.start, grid.end);
     const conditions = events.flatMap(({ when }, event) => (when ? { ...when, event } : []));
@@ -45,10 +49,15 @@ export class Events {
   }
 
   /** The first time in a step at which a condition needs the run to stop. */
-  scan(path: Path): number | undefined {
-    const found = this.triggers?.scan(path, LIMITS.switches);
-    if (found) this.queue = found.events;
-    return found?.time;
+  scan(step: Step): number | undefined {
+    const found = this.triggers?.scan(step, LIMITS.switches);
+    if (!found) return undefined;
+    const { time, events, states } = found;
+    this.queue = events;
+    if (haveComeToRest(states, step, { start: this.grid.start, initial: this.system.initial, rtol: this.rtol }))
+      for (const event of events.filter((one) => !this.warnings.has(one)))
+        this.warnings.set(event, diagnose('firesByError', { time }, { element: this.events[event]!.place }));
+    return time;
   }
 
   /** Whether `fire` has anything to do. With `hasJumped`, conditions may have changed other than within a step. */

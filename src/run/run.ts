@@ -87,7 +87,7 @@ export class Run {
     this.cells = compiled.cells;
     this.evaluator = programs.evaluator;
     this.solver = solverFor(model, compiled, system, this.grid, settings, options.tableau);
-    if (compiled.events.length > 0) this.events = new Events(compiled.events, system, this.grid);
+    if (compiled.events.length > 0) this.events = new Events(compiled.events, system, this.grid, settings.rtol);
     this.course = new Course(system, this.solver, this.events, settings, this.grid);
     this.scene = { system, step: this.solver.step, places, fixedStep: settings.step };
     this.recorder = new Recorder(system, compiled, centres, columns, totals, isQuiet);
@@ -189,7 +189,13 @@ export class Run {
     const seen = this.watch.diagnostics.filter(({ values }) => (values as { time: number }).time <= trusted);
     const columnWarnings = this.recorder.diagnostics.filter(({ element }) => !error || element !== error.element);
     return {
-      diagnostics: [...this.warnings, ...seen, ...columnWarnings, ...(error ? [error] : [])],
+      diagnostics: [
+        ...this.warnings,
+        ...seen,
+        ...(this.events?.warnings.values() ?? []),
+        ...columnWarnings,
+        ...(error ? [error] : []),
+      ],
       statistics: { ...this.solver.statistics, evaluator: this.evaluator },
       firings: this.events?.firings ?? [],
     };

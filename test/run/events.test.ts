@@ -109,3 +109,26 @@ it('does not take restocking for a recovery', () => {
 it('lets an event set the time of another', () => {
   expectEnd(clock({ at: 2, set: { k: 0, day: 't + 4' } }, { when: 't >= day', set: { k: 1 } }), {}, { y: 6 });
 });
+
+describe('a level that is only approached', () => {
+  const logistic = (when: string) =>
+    sketch({ N: 10, n: 0 }, ['-> N: N*(1 - N/100)'], { events: named({ when, set: COUNT }) });
+
+  it.each(['auto', 'dopri5', 'rosenbrock'])('never fires without a warning under %s', (method) => {
+    for (const when of ['N >= 100', 'N > 100']) {
+      const { columns, diagnostics } = simulate(logistic(when), { to: 300, points: 2, method });
+      expect(diagnostics.map(({ code }) => code)).toEqual(columns.n![1] ? ['uncertain-event'] : []);
+    }
+  });
+
+  it.each(['N > 99.99', 'N > 10', 'N > 99 and t > 100'])('is not what %s tests', (when) =>
+    expectEnd(logistic(when), { to: 300 }, { n: 1 }),
+  );
+
+  it.each(['auto', 'dopri5', 'rosenbrock'])('is never reached if it is zero, under %s', (method) => {
+    const decay = sketch({ X: 10, alive: 0, n: 0 }, ['X ->: 5*X', '-> alive: X > 0'], {
+      events: named({ when: 'X <= 0', set: COUNT }),
+    });
+    expectEnd(decay, { to: 400, method }, { alive: 400, n: 0 });
+  });
+});

@@ -2,7 +2,14 @@ import type { Term } from '../compiled.ts';
 import type { Field } from '../field.ts';
 import { Crossings } from '../switches/crossings.ts';
 import type { Path } from '../system.ts';
-import { type Computed, interpret, isSwitch, isVarying } from '../tape/tape.ts';
+import { type Computed, interpret, isCompartment, isSwitch, isVarying, ON_STATE, varyingArgs } from '../tape/tape.ts';
+
+export interface Turning {
+  time: number;
+  events: number[];
+  /** The states in the comparisons that changed then. Empty if time or the past is in one too. */
+  states: number[];
+}
 
 /** Watches the conditions of the events that have `when`, and finds the times at which they turn true. */
 export class Triggers {
@@ -49,13 +56,28 @@ export class Triggers {
   }
 
   /** The first time in a step at which conditions turn true, or one loses its value, or `mostChanges` is passed. */
-  scan(path: Path, mostChanges: number): { time: number; events: number[] } | undefined {
+  scan(path: Path, mostChanges: number): Turning | undefined {
     for (let time: number | undefined = path.t0; (time = this.crossings.first(path, time)) !== undefined;) {
       path.stateAt(time, this.state);
+      const before = this.switches.map(({ slot }) => this.values[slot]);
       const events = this.settle(time, this.state, this.passedEqualities(time));
-      if (++this.changes > mostChanges || events.length > 0 || this.lost) return { time, events };
+      if (++this.changes > mostChanges || events.length > 0 || this.lost)
+        return {
+          time,
+          events,
+          states: this.statesIn(this.switches.filter(({ slot }, i) => this.values[slot] !== before[i])),
+        };
     }
     return undefined;
+  }
+
+  private statesIn(switches: readonly Computed[]): number[] {
+    if (switches.some(({ varies }) => varies !== ON_STATE)) return [];
+    const slots = switches.map(({ slot }) => slot);
+    return this.field.programs.model.tape
+      .cone(slots, varyingArgs)
+      .filter(isCompartment)
+      .map(({ value }) => value);
   }
 
   /** Those whose two sides have just changed places without a jump, and so were equal in between. */

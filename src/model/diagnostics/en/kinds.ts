@@ -110,6 +110,10 @@ export const kindProblems = {
     `It fires ever more often, without end, near t = ${short(time)}.`,
     'Make it move the state well clear of its condition, or end the run earlier.',
   ]),
+  firesByError: warning('uncertain-event', ({ time }: { time: number }) => [
+    `It fires at t = ${short(time)} on a level at which the state has come to rest, so solver error decides when.`,
+    'If the level is only approached, test one a little short of it, as in N >= 0.99*K. Otherwise lower "rtol".',
+  ]),
   emptyTable: error('bad-file', () => ['It has no points.', 'Add at least one, as in [[0, 1]].']),
   badCells: error('bad-file', ({ cells }: { cells: number }) => [
     `"space" cannot have ${short(cells)} cells.`,
