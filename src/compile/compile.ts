@@ -50,7 +50,7 @@ function differentiate(tape: Tape, lags: readonly Lag[]): Pick<CompiledModel, 'l
   const links = new Map<Slot, Link[]>();
   for (const instruction of tape.instructions.filter(isComputed))
     if (!isCompartment(instruction)) links.set(instruction.slot, linksOf(tape, instruction));
-  for (const { slot, slope } of lags.flatMap(({ recalls }) => recalls))
-    links.set(slot, [{ result: slot, argument: tape.time, partial: slope }]);
+  for (const { clock, recalls } of lags)
+    for (const { slot, slope } of recalls) links.set(slot, [{ result: slot, argument: clock, partial: slope }]);
   return { links, guards };
 }

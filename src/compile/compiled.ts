@@ -25,9 +25,11 @@ export interface CompiledEvent {
   assignments: (Term & { state: number })[];
 }
 
-/** The inputs that hold the states as they were a constant time ago. */
+/** The inputs that hold the states as they were some time ago. */
 export interface Lag {
   length: Slot;
+  /** The time by which the recalled values change: `t`, less the length if that varies. */
+  clock: Slot;
   /** 1 while that time is before the start, so that the history holds. */
   isEarly: Slot;
   recalls: { state: number; slot: Slot; slope: Slot }[];

@@ -28,6 +28,7 @@ function causeOf(instruction: Instruction, values: Float64Array): Cause {
   const { operation, args } = instruction;
   const [a, b] = args.map((arg) => values[arg]!);
   if (operation === 'divide' && b === 0) return 'division';
+  if (operation === 'literal' && Number.isNaN(instruction.value)) return 'lag';
   if (operation === 'harmonic') return 'diffusion';
   if (operation === 'sqrt') return 'root';
   if (operation.startsWith('log')) return 'logarithm';

@@ -22,8 +22,8 @@ export class Frame {
   load(t: number, y: Float64Array): void {
     const { values, compartments } = this;
     values[this.time] = t;
-    this.past?.load(t, values);
     for (let i = 0; i < compartments.length; i++) values[compartments[i]!] = y[i]!;
+    this.past?.load(t, values);
   }
 
   /** Sets to zero the compartments that are below it only by solver error, and tells whether there were any. */

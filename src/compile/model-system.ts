@@ -46,7 +46,7 @@ export class ModelSystem implements System {
     this.initial = new Float64Array(this.size);
     compartments.forEach((slot, i) => (this.initial[i] = this.start[slot]!));
     if (lags.length > 0)
-      this.past = isDiscrete ? new Ledger(lags, this.start, t) : new Trail(lags, this.start, t, this.initial);
+      this.past = isDiscrete ? new Ledger(lags, this.start, t) : new Trail(programs.model, this.start, t, this.initial);
     this.lookback = this.past?.lookback;
     this.field = this.fieldOf(roots);
     this.looseSwitch = this.field.cone.find(isLooseSwitch)?.owner;

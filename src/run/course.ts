@@ -43,7 +43,7 @@ export class Course {
   /** Moves on to the end of the step, and tells whether events are to fire there. */
   arrive(): boolean {
     const { t1, y1 } = this.solver.step;
-    const hasJumped = this.system.past?.arrive(t1) ?? false;
+    const hasJumped = this.system.past?.arrive(t1, y1) ?? false;
     if (hasJumped) {
       this.system.switches?.release(t1, y1);
       this.solver.restart();
@@ -58,7 +58,7 @@ export class Course {
     const { t1, y1 } = this.solver.step;
     const error = this.events!.fire(t1, y1);
     this.system.past?.jump(t1, y1);
-    this.system.past?.arrive(t1);
+    this.system.past?.arrive(t1, y1);
     this.solver.restart();
     return error;
   }

@@ -22,8 +22,9 @@ export function pastOf(
   const { start, kind } = model.time;
   const programs = Programs.of(compiled, model.solver?.evaluator ?? 'generated');
   const values = startValues(programs, start, given);
+  programs.computing(lags.map(({ length }) => length))(values);
   const reaches = [
-    ...lags.map(({ length }) => values[length]!),
+    ...lags.map(({ length }) => values[length] || 0),
     // The kernel's mean and two standard deviations.
     ...kernels.map(({ scale, order }) => values[scale]! * (order + 2 * Math.sqrt(order))),
   ];

@@ -106,3 +106,62 @@ it.each([
   const formulas = { f0: 'y', ...Object.fromEntries(Array.from({ length: 120 }, (_, i) => [`f${i + 1}`, next(i)])) };
   expect(refusalOf(() => simulate(sketch({ y: 1 }, [], { formulas })))).toMatchObject([{ problem }]);
 });
+
+describe('a lag that varies', () => {
+  const WAYS = [{}, { method: 'rosenbrock' }, { evaluator: 'mathjs' as const }];
+  const ramp = { keys: { y: { history: 't' } }, signed: true };
+
+  it.each([...WAYS, { method: 'rk4', step: 0.01 }])('solves the pantograph equation with %o', (options) => {
+    let sum = 0;
+    for (let k = 0, term = 1; k < 30; term *= 4 / 2 ** k / ++k) sum += term;
+    expectEnd(sketch({ y: 1 }, ['-> y: delay(y, t/2)']), { to: 4, ...options }, { y: sum });
+  });
+
+  // y = t at all times, so delay(y, lag) is t − lag.
+  it.each([
+    ['2 + sin(t)', 29 + Math.cos(10)],
+    ['1 + y^2', 40 - 1000 / 3],
+    ['t - floor(t)', 45],
+    ['if(t < 5, 1, 8)', 5],
+    ['2 + delay(y, 1)/2', 10],
+    ['tau', 22],
+  ])('reads the past and the history for %s', (lag, z) => {
+    const events = [{ name: 'slower', at: 4, set: { tau: 4 } }];
+    const model = sketch({ y: 0, z: 0 }, ['-> y: 1', `-> z: delay(y, ${lag})`], {
+      ...ramp,
+      parameters: { tau: 1 },
+      events,
+    });
+    for (const options of WAYS) expectEnd(model, options, { z });
+  });
+
+  it.each(WAYS)('depends on the state that it drives, with %o', (options) => {
+    // y = exp(t) solves it.
+    const model = sketch({ y: 1 }, ['-> y: (1 + y)*delay(y, log(1 + y))'], { keys: { y: { history: 'exp(t)' } } });
+    expectEnd(model, { to: 2, ...options }, { y: Math.exp(2) });
+  });
+
+  it.each(WAYS)('loses no brief pulse, and finds a condition on the past, with %o', (options) => {
+    const events = [
+      { name: 'on', at: 2, set: { y: 1 } },
+      { name: 'off', at: 2.001, set: { y: 0 } },
+      { name: 'seen', when: 'delay(y, t/2) > 0.5', set: { seenAt: 't' } },
+    ];
+    const model = sketch({ y: 0, z: 0, seenAt: 0 }, ['-> z: delay(y, t/2)'], { events });
+    expectEnd(model, options, { z: 0.002, seenAt: 4 });
+  });
+
+  it('meets a jump once more as it grows faster than time', () => {
+    const events = [
+      { name: 'on', at: 2, set: { y: 1 } },
+      { name: 'gone', when: 'delay(y, max(1, 3*t - 14)) < 0.5', set: { n: 'n + t' } },
+    ];
+    const model = sketch({ y: 0, z: 0, n: 0 }, ['-> z: delay(y, max(1, 3*t - 14))'], { events });
+    expectEnd(model, {}, { z: 3, n: 6 });
+  });
+
+  it('ends the run once it is below zero', () => {
+    const { diagnostics } = simulate(sketch({ y: 1 }, ['-> y: delay(y, 3 - t)']));
+    expect(diagnostics).toMatchObject([{ code: 'not-a-number', values: { cause: 'lag', time: expect.closeTo(3) } }]);
+  });
+});

@@ -24,7 +24,8 @@ export function unsupportedCombinations(model: Model, parsed: ParsedModel, order
     for (const { name, args } of pastCallsIn(expression)) {
       if (place.field === 'history') refuse('pastInHistory', place);
       else if (name === 'memory' && isDiscrete) refuse('discreteMemory', place);
-      else if (args.slice(1).some(varies)) refuse(name === 'delay' ? 'varyingLag' : 'varyingKernel', place);
+      else if (name === 'memory' && args.slice(1).some(varies)) refuse('varyingKernel', place);
+      else if ((isDiscrete || model.space) && varies(args[1])) refuse('varyingLag', place);
     }
   for (const { at, every, when, assignments } of parsed.events) {
     for (const time of [at, every]) if (varies(time?.expression)) refuse('varyingSchedule', time!.place);

@@ -2,6 +2,7 @@ import { type Expression, namesIn } from '../../formula/expression.ts';
 import { diagnose } from '../../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../../model/diagnostics/error.ts';
 import { LIMITS } from '../../model/limits.ts';
+import type { Lag } from '../compiled.ts';
 import type { Context } from '../tape/lower.ts';
 import { ON_DENSITY, type Slot } from '../tape/tape.ts';
 import type { Cell } from './cell.ts';
@@ -42,7 +43,7 @@ export class Moment implements Context {
 
   delay(argument: Expression, length: Expression): Slot {
     const { draft } = this.cell;
-    const more = draft.require(draft.isDiscrete ? 'wholeLag' : 'lag', draft.lower(length, this));
+    const more = this.checked(draft.lower(length, this));
     this.cell.delayed.add(argument);
     const lag = this.lag === draft.zero ? more : draft.tape.apply('add', this.lag, more);
     if (++draft.delayDepth > LIMITS.delayNesting)
@@ -61,6 +62,21 @@ export class Moment implements Context {
     return this.states.get(index)!;
   }
 
+  /** A constant lag is checked at the start. One that varies has no value while it is below zero. */
+  private checked(lag: Slot): Slot {
+    const { draft } = this.cell;
+    const { tape, zero } = draft;
+    if (!tape.at(lag).varies) return draft.require(draft.isDiscrete ? 'wholeLag' : 'lag', lag);
+    return tape.apply('select', tape.apply('smaller', lag, zero), tape.literal(NaN), lag);
+  }
+
+  private emptyLag(): Lag {
+    const { lag: length, time } = this;
+    const { tape } = this.cell.draft;
+    if (!tape.at(length).varies) return { length, clock: tape.time, isEarly: tape.recalled(1), recalls: [] };
+    return { length, clock: time, isEarly: tape.apply('smaller', time, tape.frozen(tape.time)), recalls: [] };
+  }
+
   private read(state: number): Slot {
     const { cell, lag, reading } = this;
     const { tape, zero, lags, states } = cell.draft;
@@ -68,7 +84,7 @@ export class Moment implements Context {
     if (reading === 'start') return tape.frozen(now);
     if (reading === 'history') return cell.historyOf(state, lag);
     if (lag === zero) return now;
-    if (!lags.has(lag)) lags.set(lag, { length: lag, isEarly: tape.recalled(1), recalls: [] });
+    if (!lags.has(lag)) lags.set(lag, this.emptyLag());
     if (lags.size > LIMITS.lags)
       throw new ModelError(diagnose('tooManyLags', { limit: LIMITS.lags }, { element: tape.owner }));
     const { isEarly, recalls } = lags.get(lag)!;

@@ -1,7 +1,10 @@
 import type { Lookback, Polynomial } from '../system.ts';
+import type { Slot } from '../tape/tape.ts';
 
 /** What a run remembers for `delay`. It writes the recalled inputs of the tape. */
 export interface Past {
+  /** The compartments that lags depend on, which must be written before `load` and `enclose`. */
+  readonly needs?: readonly Slot[];
   load(t: number, values: Float64Array): void;
   /** Bounds those inputs between two times of one step. */
   enclose(from: number, to: number, low: Float64Array, high: Float64Array): void;
@@ -12,6 +15,6 @@ export interface Past {
   /** The time that the step from `t` must not pass. With `jumpsOnly`, the next at which a recalled value jumps. */
   nextStop(t: number, jumpsOnly: boolean): number;
   /** Moves on to `t`, and tells whether a recalled value jumps there. */
-  arrive(t: number): boolean;
+  arrive(t: number, y: Float64Array): boolean;
   readonly lookback?: Lookback;
 }

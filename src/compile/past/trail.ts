@@ -1,9 +1,11 @@
-import type { Lag } from '../compiled.ts';
+import type { CompiledModel } from '../compiled.ts';
 import { instant } from '../instant.ts';
 import type { Lookback, Polynomial } from '../system.ts';
+import type { Slot } from '../tape/tape.ts';
 import { Kinks } from './kinks.ts';
 import type { Past } from './past.ts';
 import { Segment } from './segment.ts';
+import { VaryingLane } from './varying.ts';
 
 /** A step reads no more than this many earlier ones, so a brief peak is not stepped over when it is recalled. */
 const MOST_SEGMENTS_READ = 8;
@@ -17,12 +19,16 @@ interface Lane {
   era: number;
 }
 
-/** The past in continuous time: the polynomials of the steps, as far back as the longest lag. */
+/** The past in continuous time: the polynomials of the steps, as far back as any lag can reach. */
 export class Trail implements Past, Lookback {
   readonly lookback = this;
   readonly shortestLag: number;
+  readonly needs: readonly Slot[];
   private readonly longestLag: number;
   private readonly lanes: Lane[];
+  private readonly varying: VaryingLane[];
+  /** The slots at the start of the step, for the lags that vary. */
+  private readonly present: Float64Array;
   private readonly states: number[];
   private readonly segments: Segment[] = [];
   /** When each era began. */
@@ -31,13 +37,14 @@ export class Trail implements Past, Lookback {
   private isSupposing = false;
 
   constructor(
-    lags: readonly Lag[],
+    private readonly model: CompiledModel,
     constants: Float64Array,
     private readonly start: number,
     initial: Float64Array,
   ) {
-    const used = lags.filter(({ length }) => constants[length]! > 0);
-    this.states = [...new Set(used.flatMap(({ recalls }) => recalls.map(({ state }) => state)))];
+    const varying = model.lags.filter(({ length }) => model.tape.at(length).varies);
+    const used = model.lags.filter((lag) => !varying.includes(lag) && constants[lag.length]! > 0);
+    this.states = [...new Set([...used, ...varying].flatMap(({ recalls }) => recalls.map(({ state }) => state)))];
     const columns = new Map(this.states.map((state, column) => [state, column]));
     this.lanes = used.map(({ length, isEarly, recalls }) => ({
       length: constants[length]!,
@@ -46,8 +53,12 @@ export class Trail implements Past, Lookback {
       era: -1,
     }));
     const lengths = [...new Set(this.lanes.map(({ length }) => length))].sort((a, b) => a - b);
-    this.shortestLag = lengths[0] ?? Infinity;
-    this.longestLag = lengths.at(-1) ?? 0;
+    this.present = constants.slice();
+    const scratch = constants.slice();
+    this.varying = varying.map((lag) => new VaryingLane(model, lag, columns, this.segments, scratch, start));
+    this.needs = this.varying.flatMap(({ needs }) => needs);
+    this.shortestLag = varying.length > 0 ? 0 : (lengths[0] ?? Infinity);
+    this.longestLag = varying.length > 0 ? Infinity : (lengths.at(-1) ?? 0);
     this.kinks = new Kinks(lengths, start);
     this.jump(start, initial);
   }
@@ -63,6 +74,7 @@ export class Trail implements Past, Lookback {
         values[slope] = segment.slopeAt(column, then);
       }
     }
+    for (const lane of this.varying) lane.load(t, values);
   }
 
   enclose(from: number, to: number, low: Float64Array, high: Float64Array): void {
@@ -79,6 +91,7 @@ export class Trail implements Past, Lookback {
         for (const { column, slot } of recalls) segment.widen(column, begins, ends, low, high, slot);
       }
     }
+    for (const lane of this.varying) lane.enclose(from, to, low, high);
   }
 
   suppose(step: Polynomial | undefined): void {
@@ -110,14 +123,19 @@ export class Trail implements Past, Lookback {
         this.segments[this.indexAt(t - lane.length + 4 * instant(t, this.start), lane.era) + MOST_SEGMENTS_READ];
       if (unread && unread.t0 + lane.length > t) stop = Math.min(stop, unread.t0 + lane.length);
     }
+    if (!jumpsOnly) for (const lane of this.varying) stop = Math.min(stop, lane.nextStop(t, MOST_SEGMENTS_READ));
     return stop;
   }
 
-  arrive(t: number): boolean {
+  arrive(t: number, y: Float64Array): boolean {
     this.kinks.pass(t);
     let hasJumped = false;
     for (const lane of this.lanes)
       for (; this.nextJump(lane) <= t + instant(t, this.start); lane.era++) hasJumped = true;
+    if (this.varying.length === 0) return hasJumped;
+    this.model.compartments.forEach((slot, i) => (this.present[slot] = y[i]!));
+    this.load(t, this.present);
+    for (const lane of this.varying) if (lane.arrive(t, this.present)) hasJumped = true;
     return hasJumped;
   }
 

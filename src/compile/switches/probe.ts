@@ -33,8 +33,9 @@ export class Probe {
   /** To be called whenever the locks change. */
   follow(roots: readonly Slot[]): void {
     const cone = this.tape.cone(roots, (instruction) => (isSwitch(instruction) ? [] : varyingArgs(instruction)));
-    this.compartments = cone.filter(isCompartment);
     this.past = cone.some(({ varies }) => varies & ON_PAST) ? this.field.past : undefined;
+    const needed = this.past?.needs?.map((slot) => this.tape.at(slot)) ?? [];
+    this.compartments = [...cone.filter(isCompartment), ...needed];
     this.smooth = cone.filter((instruction) => !isSwitch(instruction)).filter(isVarying);
     for (const { slot } of cone.filter(isSwitch)) {
       const locked = (this.values[slot] = this.field.frame.values[slot]!);
@@ -46,11 +47,11 @@ export class Probe {
   at(path: Path, t: number, forgiving = false): void {
     const { values } = this;
     values[this.tape.time] = t;
-    this.past?.load(t, values);
     for (const { slot, value: index } of this.compartments) {
       const value = path.valueAt(index, t);
       values[slot] = forgiving && value < 0 && value >= -this.field.slack[index]! ? 0 : value;
     }
+    this.past?.load(t, values);
     for (const instruction of this.smooth) values[instruction.slot] = interpret(instruction, values);
   }
 
@@ -58,9 +59,9 @@ export class Probe {
   between(path: Path, from: number, to: number): void {
     const { bounds } = this;
     bounds.set(this.tape.time, from, to);
-    this.past?.enclose(from, to, bounds.low, bounds.high);
     for (const { slot, value: index } of this.compartments)
       path.enclose(index, from, to, bounds.low, bounds.high, slot);
+    this.past?.enclose(from, to, bounds.low, bounds.high);
     for (const instruction of this.smooth) bounds.compute(instruction);
   }
 }

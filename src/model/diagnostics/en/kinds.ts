@@ -12,7 +12,7 @@ const UNSUPPORTED = {
   ],
   diffusionWithoutSpace: ['"diffusion" has no meaning without "space".', 'Add "space", or remove "diffusion".'],
   varyingLag: [
-    'The lag of delay() changes with time, place, a compartment or an event.',
+    'In discrete time or with "space", the lag of delay() cannot change with time, place, a compartment or an event.',
     'Use numbers, and parameters that no event sets.',
   ],
   varyingKernel: [

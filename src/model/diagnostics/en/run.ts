@@ -1,7 +1,7 @@
 import { error, warning } from '../entry.ts';
 import { short } from './numbers.ts';
 
-export type Cause = 'division' | 'root' | 'logarithm' | 'power' | 'overflow' | 'domain' | 'diffusion';
+export type Cause = 'division' | 'root' | 'logarithm' | 'power' | 'overflow' | 'domain' | 'diffusion' | 'lag';
 
 const CAUSES: Record<Cause, readonly [what: string, remedy: string]> = {
   division: ['a division by zero', 'Keep the divisor above zero, or guard it, as in if(N > 0, S*I/N, 0).'],
@@ -10,6 +10,7 @@ const CAUSES: Record<Cause, readonly [what: string, remedy: string]> = {
   power: ['a power that has no real value', 'Keep the base above zero.'],
   overflow: ['a number too large to hold', 'Check the formula and its parameters.'],
   domain: ['a function outside its domain', 'Keep its value within the function’s domain.'],
+  lag: ['a lag below zero', 'The future is not known: write delay(X, max(0, …)).'],
   diffusion: ['a diffusion coefficient below zero', 'Keep it at zero or above.'],
 };
 
