@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { sequence } from '../../src/analysis/sequence.ts';
 import { bifurcate, type Model } from '../../src/index.ts';
 import { presetModel } from '../presets/scenarios.ts';
 import { expectNear, refusalOf, SIR, sketch } from '../run/sketch.ts';
@@ -87,6 +88,58 @@ test.each([
   const diagram = over(model, 0, 2);
   expectPoints(diagram, []);
   expect(diagram.branches.length).toBeGreaterThan(0);
+});
+
+test('Lorenz’s equations have a pitchfork, and one Hopf point for both wings', () => {
+  const flows = ['-> x: 10*(y - x)', '-> y: x*(p - z) - y', '-> z: x*y - 8/3*z'];
+  expectPoints(over(sketch({ x: 1, y: 1, z: 1 }, flows, { parameters, signed: true }), 0, 30), [
+    ['transcritical', 1],
+    ['hopf', 470 / 19],
+  ]);
+});
+
+test('an Allee threshold crosses both other equilibria', () => {
+  expectPoints(over(line('x*(x - p)*(1 - x/100)', false), -50, 150), [
+    ['transcritical', 0],
+    ['transcritical', 100],
+  ]);
+});
+
+test('Mackey and Glass’s equation loses stability at the lag of its characteristic equation', () => {
+  const [a, b] = [0.1, 0.4];
+  const model = line('0.2*delay(x, p)/(1 + delay(x, p)^10) - 0.1*x', false);
+  expectPoints(over(model, 1, 10), [['hopf', Math.acos(-a / b) / Math.sqrt(b * b - a * a)]]);
+});
+
+test('a rare disease in eight billion people has its threshold', () => {
+  const flows = ['-> S: 8e9*4e-5', 'S -> E: p*S*I', 'E -> I: 0.2*E', 'I -> R: 0.1*I'];
+  const deaths = ['S', 'E', 'I', 'R'].map((name) => `${name} ->: 4e-5*${name}`);
+  const model = sketch({ S: 8e9, E: 0, I: 1, R: 0 }, [...flows, ...deaths], { parameters });
+  expectPoints(over(model, 0, 1e-10), [['transcritical', (0.20004 * 0.10004) / 0.2 / 8e9]]);
+});
+
+test('a conversion that weighs a conserved total can be varied', () => {
+  const flows = [{ name: 'uptake', from: 'x', to: { y: 'p' }, rate: '0.1*x*y - 2*y' }];
+  const model = { ...sketch({ x: 10, y: 1 }, [], { parameters }), flows };
+  expectPoints(over(model, 0.01, 1), [['transcritical', 0.1]]);
+});
+
+test('random competition models exchange stability where a species can just invade', () => {
+  const next = sequence();
+  for (let trial = 0; trial < 6; trial++) {
+    const [K1, K2, back] = [10 ** (12 * next() - 4), 10 ** (12 * next() - 4), 0.1 + 2 * next()];
+    const flows = [`-> x: x*(1 - (x + p*y)/${K1})`, `-> y: ${next()}*y*(1 - y/${K2} - ${back}*x/${K1})`];
+    const model = sketch({ x: K1 / 3, y: K2 / 3 }, flows, { parameters });
+    expectPoints(over(model, 0, (4 * K1) / K2), [['transcritical', K1 / K2]]);
+  }
+});
+
+test('an angle has one fold, however many turns repeat it', () => {
+  expectPoints(over(line('p - sin(x)'), 0, 2), [['fold', 1]]);
+});
+
+test('the tent map’s corner is no doubling', () => {
+  expectPoints(over(asMap(line('p*min(x, 1 - x) - x', false)), 0.2, 1.9), [['transcritical', 1]]);
 });
 
 test('an initial value moves a conserved total', () => {

@@ -80,7 +80,9 @@ export function survey(corrector: Corrector, spots: Spot[]): { stations: Station
     const growthAt = ({ modes }: Station) => modes[rank]?.growth ?? NaN;
     const [before, after] = [growthAt(a), growthAt(b)];
     // At a kink or a pole the mode jumps over the axis, and narrowing the bracket does not narrow the jump.
-    if (Math.abs(after - before) < 0.3 * Math.abs(growthAt(outer[1]) - growthAt(outer[0]))) {
+    const flips =
+      corrector.family.dynamics.discrete && a.modes[rank]?.im === 0 && a.modes[rank].re * (b.modes[rank]?.re ?? 0) < 0;
+    if (!flips && Math.abs(after - before) < 0.3 * Math.abs(growthAt(outer[1]) - growthAt(outer[0]))) {
       const spot = between(a.spot, b.spot, Math.max(0, Math.min(1, before / (before - after))));
       const mode = (before > after ? a : b).modes[rank]!;
       crossings.push({ spot, mode, chord: moved(outer[1].spot, outer[0].spot, -1), changesStability: rank === 0 });

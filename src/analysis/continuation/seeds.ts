@@ -4,6 +4,7 @@ import { spotOf, type Family, type Spot } from './family.ts';
 import { openingOf } from './trace.ts';
 
 const EVEN_SAMPLES = 11;
+const FARTHEST = 20;
 const TRANSIENT = 200;
 
 /** Values across a range, none of them round: evenly spaced, near both ends, and by decades towards zero. */
@@ -19,11 +20,12 @@ export function sampleValues(from: number, to: number): number[] {
 export function equilibriaAt({ dynamics, parameter }: Family, value: number) {
   dynamics.setValue(parameter, value);
   const { equilibria, continuum, mayBeIncomplete } = equilibriaOf(dynamics);
-  return {
-    spots: equilibria.flatMap(({ y, onContinuum }) => (onContinuum ? [] : [spotOf(y, value)])),
-    continuum,
-    mayBeIncomplete,
-  };
+  const isolated = equilibria.flatMap(({ y, onContinuum }) => (onContinuum ? [] : [y]));
+  const sizeOf = (y: Float64Array) => Math.max(0, ...y.filter((_, i) => dynamics.signed[i]).map(Math.abs));
+  // An angle has equilibria without end, and far out they lie too close together for steps in proportion to it.
+  const nearest = Math.min(...isolated.map(sizeOf).filter(Boolean));
+  const reach = mayBeIncomplete ? FARTHEST * Math.max(nearest, sizeOf(dynamics.initial)) : Infinity;
+  return { spots: isolated.filter((y) => sizeOf(y) <= reach).map((y) => spotOf(y, value)), continuum, mayBeIncomplete };
 }
 
 /** A cycle of the corrector's period, from where the model's own orbit most nearly repeats itself. */

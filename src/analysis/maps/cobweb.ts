@@ -3,7 +3,7 @@ import { ModelError } from '../../model/diagnostics/error.ts';
 import type { Model } from '../../model/model.ts';
 import { dynamicsOf, type Dynamics, type Values } from '../dynamics.ts';
 import { equilibriaOf } from '../equilibria.ts';
-import { isPlainMap, stepper } from './iterate.ts';
+import { isPlainMap, PlainMap } from './iterate.ts';
 
 const SAMPLES = 2000;
 const STEPS = 60;
@@ -60,8 +60,8 @@ function rootsOf(f: (x: number) => number, xs: Float64Array): number[] {
 export function cobweb(model: Model, { iterate, set }: { iterate: number; set?: Values }): Cobweb {
   const dynamics = dynamicsOf(model, set);
   if (!isPlainMap(dynamics) || dynamics.names.length !== 1) throw new ModelError(diagnose('noCobweb', {}));
-  const [y, advance] = [new Float64Array(1), stepper(dynamics)];
-  const next = (x: number) => (advance(y.fill(x)) ? y[0]! : NaN);
+  const [y, map] = [new Float64Array(1), new PlainMap(dynamics)];
+  const next = (x: number) => (map.advance(y.fill(x)) ? y[0]! : NaN);
   const orbitOf = (x: number, steps: number) => {
     const orbit = [x];
     while (orbit.length <= steps) orbit.push(next(orbit.at(-1)!));
@@ -78,7 +78,7 @@ export function cobweb(model: Model, { iterate, set }: { iterate: number; set?: 
     if (cycles.some(({ points }) => points.some((point) => isSame(point, root)))) continue;
     const turn = orbitOf(Math.abs(root) < 1e-15 * (high - low) ? 0 : root, iterate).slice(0, -1);
     const period = turn.findIndex((x, i) => i > 0 && isSame(x, root));
-    const multiplier = turn.reduce((product, x) => product * (1 + dynamics.jacobian([x])[0]![0]!), 1);
+    const multiplier = turn.reduce((product, x) => product * map.jacobian([x])[0]![0]!, 1);
     cycles.push({ points: period < 0 ? turn : turn.slice(0, period), multiplier });
   }
   return {

@@ -3,9 +3,8 @@ import type { Model } from '../../model/model.ts';
 import { simulate } from '../../run/simulate.ts';
 import { prepare, type Span } from '../continuation/varied.ts';
 import type { Dynamics, Values } from '../dynamics.ts';
-import { isPlainMap, lyapunovExponent, stepper } from './iterate.ts';
+import { isPlainMap, PlainMap, TRANSIENT } from './iterate.ts';
 
-const TRANSIENT = 1000;
 /** Values kept for each value of the parameter, and the most steps spent on finding them inside a window. */
 const KEPT = 400;
 const MOST_STEPS = 40_000;
@@ -40,16 +39,15 @@ export interface Orbits {
 type Visit = (isWanted: (value: number) => boolean) => Omit<Slice, 'value'>;
 
 function byStepping(dynamics: Dynamics, column: string): Visit {
-  const [advance, read] = [stepper(dynamics), dynamics.evaluator(column)];
+  const [map, read] = [new PlainMap(dynamics), dynamics.evaluator(column)];
   return (isWanted) => {
-    const y = dynamics.initial.slice();
-    for (let step = 0; step < TRANSIENT && advance(y);) step++;
-    const exponent = lyapunovExponent(dynamics, y, EXPONENT_STEPS);
+    const y = map.settled();
+    const exponent = map.exponent(y, EXPONENT_STEPS);
     const visited: number[] = [];
     // An orbit that has settled on a cycle shows nothing new later.
     const steps = exponent < -0.01 ? 4 * KEPT : MOST_STEPS;
     for (let step = 0; step < steps && visited.length < KEPT; step++) {
-      if (!advance(y)) return { visited: new Float64Array(), exponent: NaN };
+      if (!map.advance(y)) return { visited: new Float64Array(), exponent: NaN };
       const value = read(y);
       if (isWanted(value)) visited.push(value);
     }

@@ -3,18 +3,16 @@ import type { Model } from '../../model/model.ts';
 import { canonicalName } from '../../model/names.ts';
 import { simulate } from '../../run/simulate.ts';
 import { dynamicsOf, type Values } from '../dynamics.ts';
-import { isPlainMap, lyapunovExponent, stepper } from './iterate.ts';
+import { isPlainMap, PlainMap } from './iterate.ts';
 
-const TRANSIENT = 1000;
 const EXPONENT_STEPS = 10_000;
 
 /** The Lyapunov exponent of the orbit from a map's start; NaN if it escapes or the map is not a plain one. */
 export function exponentOf(model: Model, { set }: { set?: Values }): number {
   const dynamics = dynamicsOf(model, set);
   if (!isPlainMap(dynamics)) return NaN;
-  const [y, advance] = [dynamics.initial.slice(), stepper(dynamics)];
-  for (let step = 0; step < TRANSIENT; step++) advance(y);
-  return lyapunovExponent(dynamics, y, EXPONENT_STEPS);
+  const map = new PlainMap(dynamics);
+  return map.exponent(map.settled(), EXPONENT_STEPS);
 }
 
 export interface TwinOptions {

@@ -5,7 +5,7 @@ import { sizeOfText } from '../../diagram/measure.ts';
 import { text } from '../../messages/index.ts';
 import { formatNumber } from '../../messages/numbers.ts';
 import type { Figure } from '../figure/figure.ts';
-import { placeLabels } from './labels.ts';
+import { nearestIn, placeLabels } from './labels.ts';
 import type { Piece } from './pieces.ts';
 import { pathThrough, placeIn } from './pixels.ts';
 
@@ -52,14 +52,10 @@ export const Branches = memo(function Branches({ diagram, pieces, column, figure
       <svg className="overlay">
         {marks.map(({ x, y, words, detail }, i) => {
           const box = boxes[i]!;
-          const nearest = {
-            x: Math.max(box.x, Math.min(box.x + box.width, x)),
-            y: Math.max(box.y, Math.min(box.y + box.height, y)),
-          };
           return (
             <g key={i} className="bifurcation-point" fontSize={FONT_SIZE}>
               <title>{text.bifurcation.meanings[detail]}</title>
-              <path className="leader" d={pathThrough([{ x, y }, nearest])} />
+              <path className="leader" d={pathThrough([{ x, y }, nearestIn(box, { x, y })])} />
               <path d={`M${x} ${y - 6}l6 6-6 6-6-6z`} />
               {words.map((word, line) => (
                 <text key={line} x={box.x + box.width / 2} y={box.y + (line + 0.8) * LINE_HEIGHT}>

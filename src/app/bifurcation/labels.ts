@@ -18,6 +18,11 @@ const DIRECTIONS = [
 const overlaps = (a: Box, b: Box) =>
   a.x < b.x + b.width + 2 && b.x < a.x + a.width + 2 && a.y < b.y + b.height + 2 && b.y < a.y + a.height + 2;
 
+export const nearestIn = (box: Box, { x, y }: Point): Point => ({
+  x: Math.max(box.x, Math.min(box.x + box.width, x)),
+  y: Math.max(box.y, Math.min(box.y + box.height, y)),
+});
+
 /** Points every few pixels along a line. */
 function dotsAlong(line: Point[]): Box[] {
   return line.slice(1).flatMap((to, i) => {
@@ -47,7 +52,10 @@ export function placeLabels(labels: (Point & Size)[], lines: Point[][], area: Si
           height,
         };
         const isOutside = box.x < 0 || box.y < 0 || box.x + width > area.width + 12 || box.y + height > area.height;
-        const clashes = Number(isOutside) + taken.filter((other) => overlaps(box, other)).length;
+        const leader = dotsAlong([{ x, y }, nearestIn(box, { x, y })]).slice(2);
+        const isInTheWay = (other: Box) =>
+          overlaps(box, other) || (other.width > 0 && leader.some((dot) => overlaps(dot, other)));
+        const clashes = Number(isOutside) + taken.filter(isInTheWay).length;
         return {
           box,
           cost: 1000 * clashes + 25 * Math.sqrt(dots.filter((dot) => overlaps(box, dot)).length) + distance,
@@ -55,7 +63,7 @@ export function placeLabels(labels: (Point & Size)[], lines: Point[][], area: Si
       }),
     );
     const { box } = options.reduce((best, option) => (option.cost < best.cost ? option : best));
-    taken.push(box);
+    taken.push(box, ...dotsAlong([{ x, y }, nearestIn(box, { x, y })]));
     return box;
   });
 }

@@ -4,12 +4,12 @@ import { formatBrief } from '../../messages/numbers.ts';
 /** An exponent from a finite run cannot be told from zero within this. */
 const UNDECIDED = 0.002;
 
-export function Exponent({ value = NaN }: { value?: number }) {
+export function Exponent({ value = NaN, title = text.orbits.exponent }: { value?: number; title?: string }) {
   if (Number.isNaN(value)) return null;
   const verdict = value > UNDECIDED ? 'chaos' : value < -UNDECIDED ? 'order' : 'edge';
   return (
     <span className="exponent">
-      {text.orbits.exponent} <strong>{formatBrief(value)}</strong>: {text.orbits.verdicts[verdict]}
+      {title} <strong>{formatBrief(value)}</strong>: {text.orbits.verdicts[verdict]}
     </span>
   );
 }

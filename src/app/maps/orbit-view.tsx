@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { OrbitOptions, Orbits } from '../../analysis/maps/orbits.ts';
 import { text } from '../../messages/index.ts';
+import { formatNumber } from '../../messages/numbers.ts';
 import '../bifurcation/bifurcation.css';
 import { axesOnly } from '../bifurcation/pixels.ts';
 import { SliderLine, slideTo, valueAlong } from '../bifurcation/slider-line.tsx';
@@ -135,7 +136,14 @@ export default function OrbitView() {
         <>
           <Charts orbits={result.value} options={result.options} variable={variable} series={series} choose={choose} />
           <div className="strip">
-            {result.value.hasExponents ? <Exponent value={exponent} /> : text.orbits.noExponent}
+            {result.value.hasExponents ? (
+              <Exponent
+                value={exponent}
+                title={text.orbits.exponentAt(variable.title, formatNumber(variable.value, 6))}
+              />
+            ) : (
+              text.orbits.noExponent
+            )}
             <span className="end">{text.orbits.hint}</span>
           </div>
         </>

@@ -36,9 +36,10 @@ export const bifurcation = {
     tab: 'Orbit diagram',
     summary: (quantity: string, parameter: string) => `Long-run values of ${quantity} against ${parameter}`,
     exponent: 'Lyapunov exponent',
+    exponentAt: (name: string, value: string) => `At ${name} = ${value} the exponent is`,
     noExponent: 'No exponent: the map uses t, its past or events.',
     hint: 'Drag a box to zoom',
-    reset: 'Zoom out',
+    reset: 'Whole range',
     verdicts: { chaos: 'near starts part', order: 'near starts converge', edge: 'near starts stay near' },
   },
   cobweb: {
