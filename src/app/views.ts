@@ -6,6 +6,8 @@ import { PlotView, TableView } from './plot/time-views.tsx';
 
 /** One way of looking at a model in the results panel. */
 export interface View {
+  /** For a model's `view.opensOn`. */
+  id?: string;
   title: string;
   Content: ComponentType;
   /** Has a tab of its own. The others are under More. */
@@ -21,6 +23,7 @@ const isMap = (model: Model) => kindOf(model) === 'discrete' && model.compartmen
 export const VIEWS: View[] = [
   { title: text.plot.chart, Content: PlotView, isProminent: true, tools: ['curves', 'log', 'chance', 'pin'] },
   {
+    id: 'phase',
     title: text.phase.tab,
     Content: lazy(() => import('./phase/phase-view.tsx')),
     isProminent: true,

@@ -57,6 +57,7 @@ export function rewriteUses(model: Model, renamed: ReadonlyMap<string, string>):
   };
   const { view } = model;
   if (view?.plot) view.plot = view.plot.map(nextColumn);
+  if (view?.level) view.level = String(replaceNames(view.level, renamed));
   if (view?.heat) view.heat = nextColumn(view.heat);
   if (view?.sweep) view.sweep.column = nextColumn(view.sweep.column);
   for (const varied of view?.sweep?.vary ?? []) varied.name = next(varied.name);

@@ -123,6 +123,10 @@ export interface Scenario {
 }
 
 export interface View {
+  /** The id of the view that the model opens on. */
+  opensOn?: string;
+  /** The formula whose level curves the phase plane shows. */
+  level?: string;
   /** The plotted columns. Default: every compartment. */
   plot?: string[];
   log?: boolean;

@@ -87,6 +87,8 @@ const sweep = z.looseObject({
 });
 const chance = optional(z.looseObject({ runs: z.number(), seed: z.number() }));
 const view = z.looseObject({
+  opensOn: text,
+  level: text,
   plot: names,
   log: flag,
   overlay: names,

@@ -1,4 +1,5 @@
 import type { Host } from '../../../nodes/host.ts';
+import { text } from '../../messages/index.ts';
 import { formatBrief } from '../../messages/numbers.ts';
 import { isError } from '../../model/diagnostics/diagnostic.ts';
 import { canonicalName } from '../../model/names.ts';
@@ -34,7 +35,10 @@ export const host: Host = {
     if (!moment || value === undefined || (moment.run.field && list === 'formulas')) return undefined;
     const { compartments, flows } = scalesOf(moment.run);
     const share = list === 'flows' ? Math.abs(value) / flows : value / compartments;
-    return { value: formatBrief(value), share: Math.max(0, Math.min(1, share || 0)) };
+    return {
+      value: moment.run.field ? text.space.inAll(formatBrief(value)) : formatBrief(value),
+      share: Math.max(0, Math.min(1, share || 0)),
+    };
   },
   useTravel(name) {
     const moment = useMoment();

@@ -11,8 +11,8 @@ export interface Axis {
   ticks: { value: number; share: number; label: string }[];
 }
 
-/** How far below its top a log axis reaches. With several curves, one that dies away must not flatten the others. */
-const MOST_DECADES = { alone: 50, together: 16 };
+/** How far below its top a log axis reaches, unless it is told otherwise. */
+export const USUAL_DECADES = 16;
 
 function linear(low: number, high: number, step: number, label: (value: number) => string): Axis {
   // Halved, so that the span cannot overflow.
@@ -59,10 +59,10 @@ export function valueAxis(lowest: number, highest: number, zoomed: boolean): Axi
 }
 
 /** Takes the least and greatest positive values. */
-export function logAxis(lowest: number, highest: number, alone = true): Axis {
+export function logAxis(lowest: number, highest: number, decades = USUAL_DECADES): Axis {
   if (!(lowest <= highest)) return logAxis(1, 10);
   const top = Math.log10(highest);
-  const low = Math.floor(Math.max(Math.log10(lowest), top - MOST_DECADES[alone ? 'alone' : 'together']));
+  const low = Math.floor(Math.max(Math.log10(lowest), top - decades));
   const high = Math.max(low + 1, top + 0.04 * (top - low));
   const shareOf = (value: number) => (value > 0 && value < Infinity ? (Math.log10(value) - low) / (high - low) : NaN);
   const powers = multiplesBetween(low, high, Math.max(1, roundStep((high - low) / 3)));

@@ -1,7 +1,7 @@
 import { sizeOfText } from '../../diagram/measure.ts';
 import { firstAtLeast } from '../../worker/rows.ts';
 import type { Stretch } from '../runs/grid.ts';
-import { logAxis, valueAxis, type Axis } from './axis.ts';
+import { logAxis, USUAL_DECADES, valueAxis, type Axis } from './axis.ts';
 
 export const AXIS_FONT_SIZE = 11;
 
@@ -74,5 +74,5 @@ export function extentOf(
 export const axisOver = (
   [lowest, highest]: readonly [number, number],
   log: boolean,
-  { zoomed = false, alone = false } = {},
-): Axis => (log ? logAxis(lowest, highest, alone) : valueAxis(lowest, highest, zoomed));
+  { zoomed = false, decades = USUAL_DECADES } = {},
+): Axis => (log ? logAxis(lowest, highest, decades) : valueAxis(lowest, highest, zoomed));

@@ -90,10 +90,14 @@ export class Painter {
     const strokes = new Strokes(ctx, bbox, this.figure, uPlot.pxRatio, this.css);
     for (const band of bands) strokes.band(band);
     if (!dotted) return traces.forEach((trace) => strokes.line(trace));
-    for (const trace of [...traces, ...curves.map((curve) => ({ ...curve, xs, opacity: 1 }))]) {
-      if (trace.xs.length <= MOST_JOINED)
-        strokes.line({ ...trace, opacity: trace.opacity < 1 ? 0.7 * trace.opacity : 0.3, width: 1 });
-      strokes.dots(trace);
+    for (const trace of traces) {
+      // Its dashes are what tell it from the other traces.
+      strokes.line({ ...trace, width: 1 });
+      if (trace.xs.length <= MOST_JOINED) strokes.dots(trace);
+    }
+    for (const curve of curves) {
+      if (xs.length <= MOST_JOINED) strokes.line({ ...curve, xs, opacity: 0.3, width: 1 });
+      strokes.dots({ ...curve, xs, opacity: 1 });
     }
   }
 }

@@ -12,7 +12,7 @@ import { FaultList } from '../plot/status.tsx';
 import { useResults } from '../runs/results.ts';
 import { seriesOf } from '../runs/series.ts';
 import { selectStructure } from '../state/derived.ts';
-import { useModel } from '../state/document.ts';
+import { edit, useModel } from '../state/document.ts';
 import { useTask } from '../tasks/use-task.ts';
 import { IconButton } from '../ui/form.tsx';
 import { TypedField } from '../ui/typed-field.tsx';
@@ -23,6 +23,8 @@ import './phase.css';
 
 const ZOOM_FACTOR = 1.6;
 const MOST_STARTS = 24;
+
+const setLevel = (formula: string) => edit((model) => void ((model.view ??= {}).level = formula.trim() || undefined));
 
 interface PortraitProps {
   plane: Plane;
@@ -108,7 +110,7 @@ export default function PhaseView() {
   const structure = useModel(selectStructure);
   const run = useResults((results) => results.run);
   const [choice, setChoice] = useState<{ axes?: string[]; starts: Pair[]; zoom: number }>({ starts: [], zoom: 0 });
-  const [level, setLevel] = useState('');
+  const level = useModel((model) => model.view?.level ?? '');
   const [held, setHeld] = useState<Plane>();
   // A choice lapses when what it names is renamed or removed.
   const stands = !choice.axes || seriesOf(structure, choice.axes).length === choice.axes.length;

@@ -13,6 +13,8 @@ import { useClock } from '../state/clock.ts';
 import { useModel } from '../state/document.ts';
 
 export const GHOST_DASH = [4, 4];
+const MOST_DECADES = 50;
+const DECADES_BELOW_LASTING = 12;
 const MOST_TIME_TICKS = 10;
 /** The history takes no more of the plot than this share of the run. */
 const LONGEST_HISTORY = 0.25;
@@ -103,12 +105,18 @@ export function useScene(run: Run): Scene {
       earliest,
       end,
     ]);
+    // On a log axis, a curve that dies away must not flatten those that stay. If all do, they are followed far down.
+    const lastingLevel = Math.max(
+      0,
+      ...curves.map((curve) => extentOf([curve], true, stretch)[0]).filter(Number.isFinite),
+    );
+    const decades = Math.min(MOST_DECADES, Math.log10(extent[1] / lastingLevel) + DECADES_BELOW_LASTING);
     const dotted = run.model.time.kind === 'discrete';
     const x = timeAxis([earliest, end], MOST_TIME_TICKS, dotted ? 1 : 0);
     const names = series.map(({ title }) => title);
     const figure = {
       x,
-      y: axisOver(extent, log, { zoomed: zoom !== undefined, alone: series.length === 1 }),
+      y: axisOver(extent, log, { zoomed: zoom !== undefined, decades }),
       xs: run.time,
       curves,
       traces,

@@ -9,21 +9,26 @@ import { selectStructure } from '../state/derived.ts';
 import { useDocument, useModel } from '../state/document.ts';
 import { Guard } from '../ui/guard.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
-import { VIEWS } from '../views.ts';
+import { VIEWS, type View } from '../views.ts';
 
 export function ResultsPanel() {
   const hasRun = useResults(({ run }) => run !== undefined);
   const state = useResults((results) => results.state);
   const opening = useDocument((document) => document.opening);
   const model = useModel(selectStructure);
-  const [chosen, choose] = useState<string>();
+  const opensOn = useModel(({ view }) => view?.opensOn);
+  const [choice, setChoice] = useState<{ view: View; opening: number }>();
+  const choose = (view: View) => setChoice({ view, opening });
   const isEmpty = model.compartments.length + model.formulas.length + model.flows.length === 0;
   const views = isEmpty ? VIEWS.slice(0, 1) : VIEWS.filter((view) => view.appliesTo?.(model) ?? true);
-  const shown = views.find(({ title }) => title === chosen) ?? VIEWS[0]!;
+  const shown =
+    views.find((view) =>
+      choice?.opening === opening ? view === choice.view : opensOn !== undefined && view.id === opensOn,
+    ) ?? VIEWS[0]!;
   const others = views.filter(({ isProminent }) => !isProminent);
-  const valueOf = (view: (typeof VIEWS)[number]) => String(VIEWS.indexOf(view));
+  const valueOf = (view: View) => String(VIEWS.indexOf(view));
   return (
-    <Tabs.Root asChild value={valueOf(shown)} onValueChange={(index) => choose(VIEWS[Number(index)]!.title)}>
+    <Tabs.Root asChild value={valueOf(shown)} onValueChange={(index) => choose(VIEWS[Number(index)]!)}>
       <section className="results" aria-label={text.plot.label} data-state={state}>
         <header>
           <Tabs.List className="tabs" aria-label={text.plot.label}>
@@ -38,9 +43,10 @@ export function ResultsPanel() {
           </Tabs.List>
           {others.length > 0 && (
             <Menu title={text.plot.more} label={text.plot.moreViews} align="start">
-              {others.map(({ title }) => (
-                <MenuItem key={title} onSelect={() => choose(title)}>
-                  {title}
+              {others.map((view) => (
+                <MenuItem key={view.title} onSelect={() => choose(view)}>
+                  {' '}
+                  {view.title}
                 </MenuItem>
               ))}
             </Menu>

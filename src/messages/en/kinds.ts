@@ -78,6 +78,7 @@ export const kinds = {
     heatMap: (name: string) => `${name} in space and time`,
     shown: 'Shown in the heat map',
     total: 'total',
+    inAll: (amount: string) => `${amount} in all`,
     front: 'Front speed',
     measured: (from: string, to: string) => `from t = ${from} to ${to}`,
     noFront: 'no front is moving',
