@@ -1,5 +1,5 @@
 import type { Dynamics } from './dynamics.ts';
-import { indices, largest, zeros } from './linear/matrix.ts';
+import { indices, largest } from './linear/matrix.ts';
 import { isOnContinuum, isSaturated } from './search/continuum.ts';
 import { type Face, Faces } from './search/faces.ts';
 import { type Manner, Newton, PLAIN } from './search/newton.ts';
@@ -57,7 +57,7 @@ class Search {
     const { newton, roots } = this;
     const before = roots.length;
     const hasRoom = () => roots.length - before < MOST_ON_A_FACE;
-    if (face.balanced.length === 0) return void this.attempt(zeros(this.whole.support.length), face, PLAIN);
+    if (face.balanced.length === 0) return void this.attempt(startOn(newton, face, 0, [], this.next), face, PLAIN);
     const isLine = face.balanced.length === 1;
     if (isLine) for (const start of crossingsOn(newton, face)) if (hasRoom()) this.attempt(start, face, PLAIN);
     const enough = isLine ? patience / 3 : patience;
@@ -111,7 +111,7 @@ export function equilibriaOf(dynamics: Dynamics): Equilibria {
   const { roots, onContinuum, isCutShort } = new Search(dynamics);
   const equilibria = roots.sort(compare).map((y) => ({
     y: Float64Array.from(y),
-    state: stateOf(dynamics, y),
+    state: stateOf(dynamics, y.map((value) => Number(value.toPrecision(15)))),
     ...stabilityAt(dynamics, y),
     onContinuum: onContinuum.has(y),
   }));

@@ -31,6 +31,10 @@ export function verdictOn(equilibrium: Omit<SteadyState, 'state' | 'jacobian'>, 
   return words.sentence(stability, reason());
 }
 
+/** With a past there is no one Jacobian, and so no eigenvalues of it. */
+export const rootsTitle = ({ jacobian }: SteadyState, { kind }: Time): string =>
+  text.analysis.equilibria[kind === 'discrete' ? 'multipliers' : jacobian ? 'eigenvalues' : 'roots'];
+
 /** With each complex pair once, as a ± bi. */
 export const rootsInWords = (roots: readonly Complex[], digits: number): string[] =>
   roots

@@ -29,6 +29,12 @@ export const VIEWS: View[] = [
     isProminent: true,
     appliesTo: (model) => !model.space && model.compartments.length > 0,
   },
+  {
+    title: text.analysis.title,
+    Content: lazy(() => import('./analysis/analysis-view.tsx')),
+    isProminent: true,
+    appliesTo: (model) => !model.space && model.compartments.length > 0,
+  },
   { title: text.plot.table, Content: TableView, tools: ['curves', 'pin'] },
   {
     title: text.bifurcation.tab,

@@ -1,5 +1,5 @@
 import { type Analysis, analyze, type AnalyzeOptions } from '../analysis/analyze.ts';
-import { rootsInWords, verdictOn } from '../analysis/wording.ts';
+import { rootsInWords, rootsTitle, verdictOn } from '../analysis/wording.ts';
 import { text } from '../messages/index.ts';
 import { formatNumber, formatShare } from '../messages/numbers.ts';
 import type { Time } from '../model/model.ts';
@@ -41,11 +41,12 @@ function epidemicLines({ r0, outbreak }: Analysis, { unit }: Time): string[] {
 
 function equilibriumLines({ equilibria, continuum }: Analysis, time: Time): string[] {
   if (equilibria.length === 0) return [words.equilibria.none];
-  const title = words.equilibria[time.kind === 'discrete' ? 'multipliers' : 'eigenvalues'];
   const lines = equilibria.flatMap((one) => [
     `${listed(one.state)} (${one.type})`,
     `  ${verdictOn(one, time)}`,
-    ...(one.eigenvalues.length > 0 ? [`  ${title}: ${rootsInWords(one.eigenvalues, DIGITS).join('; ')}`] : []),
+    ...(one.eigenvalues.length > 0
+      ? [`  ${rootsTitle(one, time)}: ${rootsInWords(one.eigenvalues, DIGITS).join('; ')}`]
+      : []),
   ]);
   return continuum ? [words.equilibria.continuum, ...lines] : lines;
 }

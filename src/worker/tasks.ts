@@ -6,6 +6,7 @@ import { exponentOf, twinRun } from '../analysis/maps/twin.ts';
 import { compareMethods } from '../analysis/methods/compare.ts';
 import { measureConvergence } from '../analysis/methods/convergence.ts';
 import { rankInputs } from '../analysis/sensitivity/sensitivity.ts';
+import { course, structure } from '../analysis/tasks.ts';
 import type { Model } from '../model/model.ts';
 
 /**
@@ -23,4 +24,6 @@ export const TASKS = {
   compareMethods,
   measureConvergence,
   rankInputs,
+  structure,
+  course,
 } satisfies Record<string, (model: Model, options: never) => unknown>;

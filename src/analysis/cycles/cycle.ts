@@ -99,7 +99,9 @@ export function* cycleOf({ model, names, influential, discrete, values: set }: D
     if (orbit)
       return {
         period: orbit.period,
-        means: Object.fromEntries(orbit.curves.map(({ mean }, j) => [columns[j]!, mean])),
+        means: Object.fromEntries(
+          orbit.curves.map(({ mean, low, high }, j) => [columns[j]!, Math.abs(mean) < STILL * (high - low) ? 0 : mean]),
+        ),
         ranges: Object.fromEntries(orbit.curves.map(({ low, high }, j) => [columns[j]!, [low, high]])),
       };
     if (!run.isWhole) break;

@@ -6,7 +6,7 @@ import type { Dynamics } from '../dynamics.ts';
 import type { Field, State } from '../field.ts';
 import { eigenvaluesOf, spectralRadius } from '../linear/eigenvalues.ts';
 import { dot, indices, type Matrix, solve, submatrix } from '../linear/matrix.ts';
-import { times } from '../symbolic/build.ts';
+import { termsOf, times } from '../symbolic/build.ts';
 import { textOf } from '../symbolic/text.ts';
 import { infects, type Route } from './classes.ts';
 
@@ -14,13 +14,6 @@ import { infects, type Route } from './classes.ts';
 export interface Split {
   births: Addend[][];
   moves: Addend[][];
-}
-
-function termsOf(node: Expression, sign: 1 | -1): Addend[] {
-  const opposite = sign > 0 ? -1 : 1;
-  if (node.type === 'unary' && node.operator === '-') return termsOf(node.operand, opposite);
-  if (node.type !== 'binary' || (node.operator !== '+' && node.operator !== '-')) return [{ sign, expression: node }];
-  return [...termsOf(node.left, sign), ...termsOf(node.right, node.operator === '+' ? sign : opposite)];
 }
 
 /**

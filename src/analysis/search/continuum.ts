@@ -25,7 +25,7 @@ export function isSaturated({ dynamics }: Newton, y: readonly number[]): boolean
   const isSpent = field.circuit.cone.some(({ operation, slot, args }) => {
     const size = Math.abs(field.values[slot]!);
     if (operation === 'tanh') return size > 1 - 1e-13;
-    const isPower = operation === 'exp' || (operation === 'pow' && field.values[args[0]!] !== 0);
+    const isPower = operation === 'exp' || (operation === 'pow' && field.circuit.tape.at(args[1]!).varies !== 0);
     return isPower && (size < 1e-13 || size > 1e13);
   });
   const isFlat = (i: number) => largest(jacobian[i]!.map((slope, j) => slope * y[j]!)) < 1e-13 * Math.abs(y[i]!);

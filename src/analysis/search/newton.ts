@@ -14,6 +14,8 @@ export const PLAIN: Manner = { perHead: 'none', isCautious: false };
 const MOST_STEPS = 70;
 /** How many times its bound on rounding a change may be, and count as zero. */
 const SLACK = 4;
+/** The longest last step, as a share of the state, of a search that has arrived. */
+const SHORT = 1e-3;
 const SINGULAR = 1e-9;
 
 /** Newton's method on a face. A state is at rest when its change is within its own rounding error, at any scale. */
@@ -52,7 +54,7 @@ export class Newton {
     const { signed } = this.dynamics;
     const { support } = face;
     let [y, last] = [[...start], start];
-    let [retreats, clipped] = [0, 0];
+    let [retreats, clipped, stride] = [0, 0, 0];
     for (let count = 0; count < MOST_STEPS; count++) {
       const isAtRest = this.isAtRest(y) && this.keepsTotals(y, face);
       const step = this.change.every(Number.isFinite) ? this.stepAt(y, face, manner) : undefined;
@@ -63,9 +65,9 @@ export class Newton {
         continue;
       }
       const reach = 1e-6 * Math.max(largest(y), this.typical);
-      const stride = largest(support.map((i, k) => step[k]! / Math.max(Math.abs(y[i]!), reach)));
+      stride = largest(support.map((i, k) => step[k]! / Math.max(Math.abs(y[i]!), reach)));
       // A change that only fades with distance is within rounding too, but the steps there are long.
-      if (isAtRest && stride > 1e-3) return undefined;
+      if (isAtRest && stride > SHORT) return undefined;
       [last, y] = [y, [...y]];
       let isClipped = false;
       for (const [k, i] of support.entries()) {
@@ -79,7 +81,7 @@ export class Newton {
       if (!(largest(y) < 1e6 * this.ceiling) || isKnown?.(y)) return undefined;
       if (support.every((i) => Math.abs(y[i]! - last[i]!) <= 1e-15 * Math.abs(y[i]!))) break;
     }
-    return this.tidy(y, face);
+    return stride > SHORT ? undefined : this.tidy(y, face);
   }
 
   /** The compartments of a face that its equations leave open at an equilibrium. */

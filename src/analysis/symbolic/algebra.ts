@@ -50,12 +50,12 @@ export class Algebra {
     if (node.type === 'unary' && node.operator === '-') return multiply(scalar(-1), this.read(node.operand));
     if (node.type === 'binary' && ARITHMETIC.has(node.operator))
       return ARITHMETIC.get(node.operator)!(this.read(node.left), this.read(node.right));
-    const atom = withChildren(node, this.simplify);
-    if (atom.type === 'binary' && atom.operator === '^') {
-      const [base, { coefficient: power, factors }] = [this.read(atom.left), this.read(atom.right)];
+    if (node.type === 'binary' && node.operator === '^') {
+      const [base, { coefficient: power, factors }] = [this.read(node.left), this.read(node.right)];
       if (factors.size === 0 && power === 0) return scalar(1);
       if (factors.size === 0 && (Number.isInteger(power) || base.factors.size === 0)) return raise(base, power);
     }
+    const atom = withChildren(node, this.simplify);
     const value = atom.type === 'call' ? PLAIN_VALUES[textOf(atom)] : undefined;
     return value === undefined ? factored(variable(this.indexOf(atom))) : scalar(value);
   }

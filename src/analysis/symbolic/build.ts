@@ -41,6 +41,13 @@ export const over = (a: Expression, b: Expression): Expression =>
 export const sumOf = (addends: readonly Addend[]): Expression =>
   addends.reduce((sum, { sign, expression }) => (sign > 0 ? plus : minus)(sum, expression), ZERO);
 
+export function termsOf(node: Expression, sign: 1 | -1): Addend[] {
+  const opposite = sign > 0 ? -1 : 1;
+  if (node.type === 'unary' && node.operator === '-') return termsOf(node.operand, opposite);
+  if (node.type !== 'binary' || (node.operator !== '+' && node.operator !== '-')) return [{ sign, expression: node }];
+  return [...termsOf(node.left, sign), ...termsOf(node.right, node.operator === '+' ? sign : opposite)];
+}
+
 export function withChildren(node: Expression, change: (child: Expression) => Expression): Expression {
   switch (node.type) {
     case 'unary':
@@ -60,9 +67,10 @@ export function withChildren(node: Expression, change: (child: Expression) => Ex
   }
 }
 
-/** In parameters and compartments alone, with each `delay` and `memory` at its steady value. */
-export function inlined(model: Model, whole: Expression): Expression {
+/** In parameters, compartments and the names in `kept`, with each `delay` and `memory` at its steady value. */
+export function inlined(model: Model, whole: Expression, kept: readonly string[] = []): Expression {
   const definitions = definitionsFor(model, [whole]);
+  for (const name of kept) definitions.delete(name);
   let nodes = 0;
   const inline = (node: Expression): Expression => {
     if (++nodes > MOST_NODES) throw new NoFormula();

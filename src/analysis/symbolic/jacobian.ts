@@ -3,9 +3,12 @@ import { type Expression, nodesOf } from '../../formula/expression.ts';
 import type { Model } from '../../model/model.ts';
 import { canonicalName } from '../../model/names.ts';
 import { balancesOf, named } from '../balances.ts';
+import type { Addend } from '../circuit.ts';
+import type { Dynamics } from '../dynamics.ts';
 import { Algebra } from './algebra.ts';
-import { attempt, inlined, ONE, plus, sumOf } from './build.ts';
+import { attempt, inlined, negated, ONE, sumOf, termsOf } from './build.ts';
 import { derivative } from './derivative.ts';
+import { textOf } from './text.ts';
 
 const MOST_COMPARTMENTS = 4;
 const LONGEST_ENTRY = 45;
@@ -29,31 +32,44 @@ export function populationsOf(model: Model): { name: Expression; sum: Expression
     .filter(({ sum }) => sum.type === 'binary' && nodesOf(sum).every(isPart));
 }
 
-/** Of X′, or of X(t+1) for a map. Undefined if it would be too large to read. */
-export function symbolicJacobian(model: Model): Expression[][] | undefined {
-  if (model.compartments.length > MOST_COMPARTMENTS) return undefined;
+export interface WrittenJacobian {
+  /** Of X′, or of X(t+1) for a map. */
+  formulas: Expression[][];
+  /** The conserved populations, which count as constants in it, as in a textbook. */
+  held: string[];
+}
+
+/** The shorter of the slope as one fraction, and term by term. */
+function entryOf(algebra: Algebra, slopes: Addend[]): Expression {
+  const terms = slopes.map(({ sign, expression }): Addend => {
+    const term = algebra.simplify(sign > 0 ? expression : negated(expression));
+    return term.type === 'unary' && term.operator === '-'
+      ? { sign: -1, expression: term.operand }
+      : { sign: 1, expression: term };
+  });
+  const apart = sumOf(terms.sort((a, b) => b.sign - a.sign));
+  const together = algebra.simplify(sumOf(slopes));
+  return nodesOf(together).length < nodesOf(apart).length ? together : apart;
+}
+
+/** Undefined if it would be too large to read. */
+export function writtenJacobian({ model, names, conserved, discrete }: Dynamics): WrittenJacobian | undefined {
+  if (names.length > MOST_COMPARTMENTS) return undefined;
   const algebra = algebraOf(model);
-  const rows = attempt(() => {
-    for (const { name, sum } of populationsOf(model))
-      for (const [key, { base }] of algebra.read(sum).factors) if (base.length > 1) algebra.aliases.set(key, name);
+  const variables = names.map(canonicalName);
+  const held: string[] = [];
+  const formulas = attempt(() => {
+    for (const { name, sum } of populationsOf(model)) {
+      const weights = variables.map((variable) => algebra.read(derivative(sum, variable)).coefficient);
+      if (conserved.some((row) => row.join() === weights.join())) held.push(textOf(name));
+      else for (const [key, { base }] of algebra.read(sum).factors) if (base.length > 1) algebra.aliases.set(key, name);
+    }
     return balancesOf(model).map((transfers, i) =>
-      model.compartments.map(({ name }, j) => {
-        const slopes = transfers.map(({ sign, expression }) => ({
-          sign,
-          expression: derivative(inlined(model, expression), canonicalName(name)),
-        }));
-        const whole = (parts: typeof slopes) =>
-          i === j && model.time.kind === 'discrete' ? plus(ONE, sumOf(parts)) : sumOf(parts);
-        const byFlow = slopes.map(({ sign, expression }) => {
-          const slope = algebra.read(expression);
-          const isAdded = sign * slope.coefficient > 0;
-          const size = algebra.write({ ...slope, coefficient: Math.abs(slope.coefficient) });
-          return { sign: isAdded ? (1 as const) : (-1 as const), expression: size };
-        });
-        const [apart, together] = [whole(byFlow), algebra.simplify(whole(slopes))];
-        return nodesOf(together).length < nodesOf(apart).length ? together : apart;
+      variables.map((variable, j) => {
+        const slopes = transfers.flatMap(({ sign, expression }) => termsOf(inlined(model, expression, held), sign)).map(({ sign, expression }) => ({ sign, expression: derivative(expression, variable) }));
+        return entryOf(algebra, discrete && i === j ? [{ sign: 1, expression: ONE }, ...slopes] : slopes);
       }),
     );
   });
-  return rows?.flat().every((entry) => nodesOf(entry).length <= LONGEST_ENTRY) ? rows : undefined;
+  return formulas?.flat().every((entry) => nodesOf(entry).length <= LONGEST_ENTRY) ? { formulas, held } : undefined;
 }
