@@ -31,9 +31,13 @@ export class Conservation {
   private readonly fitful = new Set<number>();
   /** The flows whose multipliers are not constant. */
   private readonly shifting = new Set<number>();
+  /** Whether some flow comes from outside, without which no losses can be made up for. */
+  private readonly hasBirths: boolean;
 
-  constructor(model: Model) {
+  constructor(model: Model, influential: readonly number[]) {
     const transfers = (this.transfers = transfersOf(model));
+    const drawing = new Set(transfers.filter(({ sign }) => sign < 0).map(({ flow }) => flow));
+    this.hasBirths = transfers.some(({ flow, compartment }) => !drawing.has(flow) && influential.includes(compartment));
     const expressions = [...transfers.map(({ multiplier }) => multiplier), ...transfers.map(({ rate }) => rate)];
     this.circuit = new Circuit(
       model,
@@ -52,21 +56,25 @@ export class Conservation {
   /**
    * In reduced row echelon form. Besides what the multipliers conserve, there are totals whose flows cancel, as
    * births μN do deaths μS, μI and μR. Those are found from the rates at many states and parameter values.
+   * With `keepsTies`, parameters that are equal now stay equal.
    */
-  totals(setting: Setting): Matrix {
+  totals(setting: Setting, keepsTies: boolean): Matrix {
     const { transfers, circuit } = this;
     const n = circuit.states.length;
     const next = sequence();
     const probe = { time: setting.time, parameters: new Map(setting.parameters), version: 0 };
     const field = new Field(circuit, probe);
     const values = new Float64Array(circuit.roots.length);
-    let [byMultipliers, byRates] = [identity(n), identity(n)];
+    let [byMultipliers, byRates] = [identity(n), this.hasBirths ? identity(n) : []];
     let sampled = 0;
 
     for (let sample = 0; sample < n + SPARE_SAMPLES && byRates.length + byMultipliers.length > 0; sample++) {
       const scale = sample < n + 4 ? 1 : 10 ** (18 * next() - 6);
-      for (const [name, value] of setting.parameters)
-        if (!this.weighing.has(name)) probe.parameters.set(name, (value || 1) * (0.5 + next() / 2));
+      const moved = new Map<number, number>();
+      for (const [name, value] of setting.parameters) {
+        if (!(keepsTies && value && moved.has(value))) moved.set(value, (value || 1) * (0.5 + next() / 2));
+        if (!this.weighing.has(name)) probe.parameters.set(name, moved.get(value)!);
+      }
       for (const { gain } of circuit.echoes.values()) field.values[gain] = 0.5 + next();
       probe.time += sample * next();
       probe.version++;
@@ -75,9 +83,9 @@ export class Conservation {
       const [change, sizes] = [zeros(n), zeros(n)];
       const moves = new Map<number, number[]>();
       for (const [k, { flow, compartment, sign }] of transfers.entries()) {
-        const moved = sign * values[k]! * values[transfers.length + k]!;
-        change[compartment]! += moved;
-        sizes[compartment]! += Math.abs(moved);
+        const amount = sign * values[k]! * values[transfers.length + k]!;
+        change[compartment]! += amount;
+        sizes[compartment]! += Math.abs(amount);
         if (sample > 0 && !this.shifting.has(flow)) continue;
         if (!moves.has(flow)) moves.set(flow, zeros(n));
         moves.get(flow)![compartment]! += sign * values[k]!;

@@ -18,7 +18,16 @@ import { Field, type Setting, type State } from './field.ts';
 
 export type Values = Readonly<Record<string, number>>;
 
-const compiled = new WeakMap<Model, { circuit: Circuit; conservation: Conservation }>();
+const compiled = new WeakMap<Model, { circuit: Circuit; influential: number[]; conservation: Conservation }>();
+
+function compiledOf(model: Model) {
+  if (!compiled.has(model)) {
+    const circuit = new Circuit(model, balancesOf(model));
+    const influential = circuit.cone.filter(isCompartment).map(({ value }) => value);
+    compiled.set(model, { circuit, influential, conservation: new Conservation(model, influential) });
+  }
+  return compiled.get(model)!;
+}
 
 /**
  * A model as a function of its state alone: every `delay` and `memory` has its steady value, `t` stays at the
@@ -44,10 +53,9 @@ export class Dynamics {
   constructor(
     readonly model: Model,
     private readonly set: Map<string, number>,
+    private readonly keepsTies: boolean,
   ) {
-    if (!compiled.has(model))
-      compiled.set(model, { circuit: new Circuit(model, balancesOf(model)), conservation: new Conservation(model) });
-    const { circuit, conservation } = compiled.get(model)!;
+    const { circuit, influential, conservation } = compiledOf(model);
     const parameters = new Map(model.parameters.map(({ name, value }) => [canonicalName(name), value]));
     for (const [name, value] of set) if (parameters.has(name)) parameters.set(name, value);
     this.setting = { time: model.time.start, parameters, version: 0 };
@@ -58,10 +66,7 @@ export class Dynamics {
     this.discrete = model.time.kind === 'discrete';
     this.autonomous = !circuit.cone.some(({ varies }) => varies & ON_TIME);
     this.hasPast = circuit.echoes.size > 0;
-    this.influential = circuit.cone
-      .filter(isCompartment)
-      .map(({ value }) => value)
-      .sort((a, b) => a - b);
+    this.influential = influential;
     const shaped = compileWith(model, set);
     const values = startValues(Programs.of(shaped, 'generated'), model.time.start, set);
     this.start = this.compartmentsIn(values, shaped.compartments);
@@ -79,7 +84,7 @@ export class Dynamics {
 
   /** Rows of weights over the compartments, in reduced row echelon form. Follows `setValue`. */
   get conserved(): number[][] {
-    return (this.totals ??= this.conservation.totals(this.setting));
+    return (this.totals ??= this.conservation.totals(this.setting, this.keepsTies));
   }
 
   /** What has been set, as the option of a run. */
@@ -135,10 +140,13 @@ export class Dynamics {
   }
 }
 
-/** Compiles once for each model. Throws a `ModelError` if the model is at fault, or cannot be analysed. */
-export function dynamicsOf(model: Model, set: Values = {}): Dynamics {
+/**
+ * Compiles once for each model. Throws a `ModelError` if the model is at fault, or cannot be analysed. `keepsTies`,
+ * for values that will not be varied, counts a total that is conserved only because two parameters are equal.
+ */
+export function dynamicsOf(model: Model, set: Values = {}, { keepsTies = false } = {}): Dynamics {
   if (model.space) throw new ModelError(diagnose('noAnalysisInSpace', {}));
   if (model.compartments.length > LIMITS.analysedCompartments)
     throw new ModelError(diagnose('tooLargeToAnalyse', { limit: LIMITS.analysedCompartments }));
-  return new Dynamics(model, valuesToSet(compileModel(model), set));
+  return new Dynamics(model, valuesToSet(compileModel(model), set), keepsTies);
 }

@@ -39,12 +39,13 @@ class Search {
   isCutShort = false;
   private readonly newton: Newton;
   private readonly next = sequence();
+  private readonly finder: Faces;
   private readonly whole: Face;
 
   constructor(private readonly dynamics: Dynamics) {
     const n = dynamics.names.length;
     const newton = (this.newton = new Newton(dynamics));
-    const finder = new Faces(dynamics);
+    const finder = (this.finder = new Faces(dynamics));
     this.whole = finder.on(indices(n))!;
     const { faces, isAll } = finder.list(Math.min(MOST_FACES, Math.max(4, BUDGET / 20 / n ** 3)));
     this.isCutShort = !isAll;
@@ -67,6 +68,11 @@ class Search {
       idle = this.attempt(start, face, MANNERS[count % MANNERS.length]!) ? 0 : idle + 1;
     }
     if (!hasRoom() || idle < Math.min(enough, LEAST_PATIENCE)) this.isCutShort = true;
+    if (hasRoom()) return;
+    // Of endlessly many, as a pendulum has, those far from the start are a sample that tells nothing.
+    const found = roots.splice(before);
+    const near = found.filter((y) => largest(y) < 100 * newton.typical);
+    roots.push(...(near.length > 1 ? near : found));
   }
 
   /** Tells whether it found something new. */
@@ -76,10 +82,14 @@ class Search {
     if (!y || y.some((value, i) => value < 0 && !this.dynamics.signed[i])) return false;
     if (roots.some((root) => this.isSame(root, y))) return false;
     // The faces come smallest first, so the ends of a continuum are known before its inside.
-    const isEnd = (root: number[]) => root.every((value, i) => value === 0 || y[i] !== 0);
-    if ([...onContinuum].some(isEnd) && newton.openAt(y, this.whole).length > 0) return false;
+    const standsFor = (root: number[]) =>
+      root.every((value, i) => value === 0 || y[i] !== 0) &&
+      (occupied(root) === occupied(y) || this.areJoined(root, y));
+    const support = face.support.filter((i) => y[i] !== 0);
+    const sides = [(support.length < face.support.length && this.finder.on(support)) || face, this.whole];
+    if ([...onContinuum].some(standsFor) && sides.some((side) => newton.openAt(y, side).length > 0)) return false;
     if (isSaturated(newton, y)) return false;
-    if (isOnContinuum(newton, y, this.whole)) onContinuum.add(y);
+    if (sides.some((side) => isOnContinuum(newton, y, side))) onContinuum.add(y);
     roots.push(y);
     return true;
   }
@@ -88,7 +98,10 @@ class Search {
   private isSame(a: number[], b: number[]): boolean {
     if (isNear(a, b, 1e-9)) return true;
     const gap = largest(a.map((value, i) => value - b[i]!));
-    if (gap > 1e-3 * Math.max(largest(a), this.newton.typical)) return false;
+    return gap <= 1e-3 * Math.max(largest(a), this.newton.typical) && this.areJoined(a, b);
+  }
+
+  private areJoined(a: number[], b: number[]): boolean {
     const between = a.map((value, i) => value + 0.43 * (b[i]! - value));
     return this.newton.isAtRest(between, 16);
   }
@@ -111,7 +124,10 @@ export function equilibriaOf(dynamics: Dynamics): Equilibria {
   const { roots, onContinuum, isCutShort } = new Search(dynamics);
   const equilibria = roots.sort(compare).map((y) => ({
     y: Float64Array.from(y),
-    state: stateOf(dynamics, y.map((value) => Number(value.toPrecision(15)))),
+    state: stateOf(
+      dynamics,
+      y.map((value) => Number(value.toPrecision(15))),
+    ),
     ...stabilityAt(dynamics, y),
     onContinuum: onContinuum.has(y),
   }));

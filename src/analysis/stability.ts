@@ -70,8 +70,9 @@ export function stabilityAt(dynamics: Dynamics, y: State): Stability {
   const typeOf = (): Stability['type'] => {
     if (eigenvalues.length === 0 || !marginal.every(turns)) return 'degenerate';
     if (marginal.length > 0) return grows ? 'degenerate' : 'centre';
-    // A lag always brings roots that decay and turn, so only the leading one tells anything.
-    if (isEndless) return turns(eigenvalues[0]!) ? 'focus' : 'node';
+    // A lag always brings roots that decay and turn, so those tell nothing.
+    if (isEndless && turns(eigenvalues[0]!)) return 'focus';
+    if (isEndless) return grows && eigenvalues.some((root, k) => trends[k]! < 0 && !turns(root)) ? 'saddle' : 'node';
     if (grows && decays) return 'saddle';
     return eigenvalues.some(turns) ? 'focus' : 'node';
   };

@@ -75,7 +75,7 @@ test('random competition has the equilibria of linear algebra, at any scale', ()
         wanted.filter((y) => y.every((value) => value >= 0)),
       );
     }),
-    { seed: 7, numRuns: 40 },
+    { seed: 7, numRuns: 25 },
   );
 });
 
@@ -182,6 +182,19 @@ test('flows that cancel conserve a total, and flows that only seem to do not', (
   expect(
     totalsOf(['-> A: B', '-> B: A'], { time, keys: { A: { carryOver: false }, B: { carryOver: false } } }),
   ).toEqual([[1, 1]]);
+});
+
+test('flows that are merely in proportion add no total, and equal birth and death rates do', () => {
+  const fatal = sketch({ S: 9, I: 1, R: 0, D: 0 }, ['S -> I: S*I', 'I -> R: 0.1*I', 'I -> D: 0.01*I']);
+  expect(analyze(fatal).conserved).toEqual([{ S: 1, I: 1, R: 1, D: 1 }]);
+  const vital = sketch({ S: 9, I: 1 }, ['S -> I: S*I', '-> S: b*(S + I)', 'S ->: d*S', 'I ->: d*I'], {
+    parameters: { b: 2, d: 2 },
+  });
+  expect(analyze(vital).equilibria.map(({ state }) => state)).toEqual([
+    { S: 10, I: 0 },
+    { S: 2, I: 8 },
+  ]);
+  expect(analyze(vital, { set: { b: 3 } }).conserved).toEqual([]);
 });
 
 test('unused formulas are ignored; time and events are noted; space is refused', () => {

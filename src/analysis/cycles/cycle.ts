@@ -87,7 +87,7 @@ function orbitOfMap({ time, columns }: Recording, first: number, swings: number[
 export function* cycleOf({ model, names, influential, discrete, values: set }: Dynamics): Sliced<Cycle | null> {
   const columns = influential.map((i) => names[i]!);
   const { start, end } = model.time;
-  const solver = discrete ? {} : { method: 'auto', rtol: 1e-10, points: 2, withSteps: true };
+  const solver = discrete ? {} : { method: 'auto', rtol: 1e-9, points: 2, withSteps: true };
   for (let extension = 0; extension <= MOST_EXTENSIONS && columns.length > 0; extension++) {
     const to = start + Math.max(end - start, discrete ? 4 * MOST_STEPS : 0) * 4 ** extension;
     const run = yield* record(model, { ...solver, set, columns, to }, MOST_ROWS);

@@ -1,4 +1,4 @@
-import { binary, type Expression, literal, nodesOf } from '../../formula/expression.ts';
+import { binary, type Expression, literal, namesIn, nodesOf } from '../../formula/expression.ts';
 import { canonicalName } from '../../model/names.ts';
 import type { Addend } from '../circuit.ts';
 import { blocksOf } from '../linear/eigenvalues.ts';
@@ -90,7 +90,7 @@ export function formulaFor(epidemic: Epidemic, here: Threshold): Expression | un
   // A parameter that is zero now belongs in the formula too, if it can be had.
   for (const forZero of [...actual.values()].includes(0) ? [0.01, 0] : [0]) {
     const formula = moved(forZero, ({ y }) => derive(epidemic, y));
-    if (!formula || nodesOf(formula).length > LONGEST) continue;
+    if (!formula || namesIn(formula).size === 0 || nodesOf(formula).length > LONGEST) continue;
     if (agrees(formula, here) && moved(forZero, (there) => agrees(formula, there))) return formula;
   }
   return undefined;

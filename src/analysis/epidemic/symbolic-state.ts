@@ -53,8 +53,13 @@ export function diseaseFreeAlgebra(epidemic: Epidemic, y: readonly number[]): Al
   };
   const balances = freeBalances.map((transfers) => inlined(model, sumOf(transfers)));
   const sizes = attempt(() => headcounts(epidemic)) ?? [];
-  sizes.push(...populationsOf(model).map(({ name, sum }) => minus(sum, name)));
   const pending = [...balances.toReversed(), ...sizes];
   for (let solved; (solved = pending.findIndex(solveFrom)) >= 0;) pending.splice(solved, 1);
+  // N reads better than S, where the one is a multiple of the other.
+  for (const { name, sum } of populationsOf(model)) {
+    const factors = [...algebra.read(sum).factors.values()];
+    const isOpen = (index: number) => [...unknown].some((i) => algebra.indexOf(named(names[i]!)) === index);
+    if (factors.some(({ base }) => base.length === 1 && base[0]!.variables.some(isOpen))) solveFrom(minus(sum, name));
+  }
   return algebra;
 }

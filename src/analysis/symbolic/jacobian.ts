@@ -66,7 +66,9 @@ export function writtenJacobian({ model, names, conserved, discrete }: Dynamics)
     }
     return balancesOf(model).map((transfers, i) =>
       variables.map((variable, j) => {
-        const slopes = transfers.flatMap(({ sign, expression }) => termsOf(inlined(model, expression, held), sign)).map(({ sign, expression }) => ({ sign, expression: derivative(expression, variable) }));
+        const slopes = transfers
+          .flatMap(({ sign, expression }) => termsOf(inlined(model, expression, held), sign))
+          .map(({ sign, expression }) => ({ sign, expression: derivative(expression, variable) }));
         return entryOf(algebra, discrete && i === j ? [{ sign: 1, expression: ONE }, ...slopes] : slopes);
       }),
     );
