@@ -6,7 +6,7 @@ import type { ModelSystem, Observer } from '../compile/model-system.ts';
 import type { Step } from '../integrate/step.ts';
 import { diagnose, type Diagnostic } from '../model/diagnostics/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
-import type { Grid } from './options.ts';
+import type { Grid, Settings } from './options.ts';
 import { haveComeToRest } from './resting.ts';
 
 export interface Firing {
@@ -35,7 +35,7 @@ export class Events {
     private readonly events: readonly CompiledEvent[],
     private readonly system: ModelSystem,
     private readonly grid: Grid,
-    private readonly rtol: number,
+    private readonly settings: Settings,
   ) {
     this.schedule = new Schedule(events, system.start, grid.start, grid.end);
     const conditions = events.flatMap(({ when }, event) => (when ? { ...when, event } : []));
@@ -54,7 +54,9 @@ export class Events {
     if (!found) return undefined;
     const { time, events, states } = found;
     this.queue = events;
-    if (haveComeToRest(states, step, { start: this.grid.start, initial: this.system.initial, rtol: this.rtol }))
+    if (
+      haveComeToRest(states, step, { start: this.grid.start, initial: this.system.initial, rtol: this.settings.rtol })
+    )
       for (const event of events.filter((one) => !this.warnings.has(one)))
         this.warnings.set(event, diagnose('firesByError', { time }, { element: this.events[event]!.place }));
     return time;
@@ -65,6 +67,7 @@ export class Events {
     const { queue, triggers } = this;
     queue.push(...this.schedule.take(t));
     if (hasJumped && triggers) queue.push(...triggers.look(t, y));
+    if (triggers && t >= this.grid.end && !this.settings.isDiscrete) queue.push(...triggers.peek(t, y));
     return queue.length > 0;
   }
 

@@ -87,7 +87,7 @@ export class Run {
     this.cells = compiled.cells;
     this.evaluator = programs.evaluator;
     this.solver = solverFor(model, compiled, system, this.grid, settings, options.tableau);
-    if (compiled.events.length > 0) this.events = new Events(compiled.events, system, this.grid, settings.rtol);
+    if (compiled.events.length > 0) this.events = new Events(compiled.events, system, this.grid, settings);
     this.course = new Course(system, this.solver, this.events, settings, this.grid);
     this.scene = { system, step: this.solver.step, places, fixedStep: settings.step };
     this.recorder = new Recorder(system, compiled, centres, columns, totals, isQuiet);

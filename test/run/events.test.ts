@@ -132,3 +132,7 @@ describe('a level that is only approached', () => {
     expectEnd(decay, { to: 400, method }, { alive: 400, n: 0 });
   });
 });
+
+it.each(['t > 5', 't >= 5', 't == 5'])('shows %s as fired at 5, wherever the run ends', (when) => {
+  for (const times of [[5], [5, 10]]) expect(simulate(clock({ when, set: COUNT }), { times }).columns.n![0]).toBe(1);
+});

@@ -1,6 +1,6 @@
 import type { Term } from '../compiled.ts';
 import type { Field } from '../field.ts';
-import { Crossings } from '../switches/crossings.ts';
+import { Crossings, justAfter } from '../switches/crossings.ts';
 import type { Path } from '../system.ts';
 import { type Computed, interpret, isCompartment, isSwitch, isVarying, ON_STATE, varyingArgs } from '../tape/tape.ts';
 
@@ -53,6 +53,13 @@ export class Triggers {
   /** Looks afresh, as after a jump. Returns the events whose conditions have turned true. */
   look(t: number, y: Float64Array): number[] {
     return this.settle(t, y, []);
+  }
+
+  /** The events whose conditions turn true as soon as `t` is past, as t > 5 does. Their own time is `t`. */
+  peek(t: number, y: Float64Array): number[] {
+    const events = this.look(justAfter(t), y);
+    this.look(t, y);
+    return events;
   }
 
   /** The first time in a step at which conditions turn true, or one loses its value, or `mostChanges` is passed. */
