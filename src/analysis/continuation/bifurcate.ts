@@ -30,6 +30,7 @@ export interface BifurcationPoint {
   detail?: Detail;
   /** Of the branch that it lies on. */
   period: number;
+  /** On a cycle, where the first compartment is lowest. */
   state: State;
 }
 
@@ -115,7 +116,7 @@ export function* bifurcating(
       value: tidy(valueAt(spot)),
       ...(detail && { detail }),
       period: path.family.period,
-      state: stateOf(spot),
+      state: stateOf(path.family.orbit(spot).reduce((least, phase) => (phase[0]! < least[0]! ? phase : least))),
     })),
     oscillations: [],
     diagnostics: warningsOf(model, vary.name, found),

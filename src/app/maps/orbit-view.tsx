@@ -59,7 +59,8 @@ interface ChartsProps {
   choose: Span['choose'];
 }
 
-function Charts({ orbits, options: { vary, window }, variable, series, choose }: ChartsProps) {
+function Charts({ orbits, options, variable, series, choose }: ChartsProps) {
+  const { vary, window } = options;
   const shown = { ...variable, ...vary, log: false };
   const { extent, figure, exponents } = useMemo(() => {
     const up = window ?? extentOfOrbits(orbits);
@@ -85,7 +86,14 @@ function Charts({ orbits, options: { vary, window }, variable, series, choose }:
         {(inside, painted) =>
           inside.width > 0 && (
             <>
-              <Dust slices={orbits.slices} figure={figure} colour={series.colour} painted={painted} {...inside} />
+              <Dust
+                slices={orbits.slices}
+                request={options}
+                figure={figure}
+                colour={series.colour}
+                painted={painted}
+                {...inside}
+              />
               <ZoomBox onZoom={zoom} onPick={(across) => (slideTo(shown, across), endGesture())} />
               <SliderLine variable={shown} />
             </>
