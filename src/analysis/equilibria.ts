@@ -1,5 +1,7 @@
+import { finish } from '../chance/task.ts';
 import type { Dynamics } from './dynamics.ts';
 import { indices, largest } from './linear/matrix.ts';
+import { record } from './record.ts';
 import { isOnContinuum, isSaturated } from './search/continuum.ts';
 import { type Face, Faces } from './search/faces.ts';
 import { type Manner, Newton, PLAIN } from './search/newton.ts';
@@ -52,6 +54,15 @@ class Search {
     const patience = Math.max(LEAST_PATIENCE, Math.min(PATIENCE, 2000 / faces.length));
     for (const [k, face] of faces.entries())
       this.explore(face, patience, newton.work + (BUDGET - newton.work) / (faces.length - k));
+    if (this.isCutShort) this.tryEndOfRun();
+  }
+
+  /** A search that was cut short should still have the equilibrium that the user sees the run approach. */
+  private tryEndOfRun(): void {
+    const { model, values: set } = this.dynamics;
+    const { columns } = finish(record(model, { set, points: 2 }));
+    const end = columns.map((column) => column.at(-1)!);
+    if (end.length > 0) this.attempt(end, this.whole, PLAIN);
   }
 
   private explore(face: Face, patience: number, allowance: number): void {
@@ -62,9 +73,17 @@ class Search {
     const isLine = face.balanced.length === 1;
     if (isLine) for (const start of crossingsOn(newton, face)) if (hasRoom()) this.attempt(start, face, PLAIN);
     const enough = isLine ? patience / 3 : patience;
+    // Where there are several, the basins are small.
+    const isHopeful = () => idle < enough * Math.min(8, Math.max(1, roots.length - before));
     let idle = 0;
-    for (let count = 0; idle < enough && hasRoom() && (count < 2 || newton.work < allowance); count++) {
-      const start = startOn(newton, face, count, roots, this.next);
+    for (let count = 0; isHopeful() && hasRoom() && (count < 2 || newton.work < allowance); count++) {
+      const start = startOn(
+        newton,
+        face,
+        count,
+        roots.length - before > 1 && count % 3 ? roots.slice(before) : roots,
+        this.next,
+      );
       idle = this.attempt(start, face, MANNERS[count % MANNERS.length]!) ? 0 : idle + 1;
     }
     if (!hasRoom() || idle < Math.min(enough, LEAST_PATIENCE)) this.isCutShort = true;

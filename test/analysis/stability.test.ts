@@ -27,6 +27,7 @@ test.each([
 
 test('a lag of zero is none, and a long lag with weak feedback is stable', () => {
   expect(atOne('r*N*(1 - delay(N, 0))', 3).eigenvalues).toEqual([[-3, 0]]);
+  for (const lag of [1e-14, 1e-7]) expectNear(atOne(`r*N*(delay(N, ${lag}) - 1)`, 3).eigenvalues[0][0], 3);
   expect(atOne('1 - N + r*(1 - delay(N, 60))', 0.95)).toMatchObject({ stability: 'stable', decided: true });
   expect(atOne('1 - N + r*(1 - delay(N, 60))', 1.05).stability).toBe('unstable');
   expect(atOne('r*N*(1 - delay(N, 1000))', 5).stability).toBe('unstable');

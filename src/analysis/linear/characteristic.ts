@@ -5,6 +5,8 @@ import { indices, largest, type Matrix, submatrix, zeros } from './matrix.ts';
 const FEWEST_NODES = 14;
 const MOST_COLLOCATED = 200;
 const ROOTS_KEPT = 6;
+/** As a share of the fastest time scale. Collocation over less would lose the slow roots in rounding. */
+const NEGLIGIBLE_LAG = 1e-8;
 
 const times = ([a, b]: Complex, [c, d]: Complex): Complex => [a * c - b * d, a * d + b * c];
 const minus = ([a, b]: Complex, [c, d]: Complex): Complex => [a - c, b - d];
@@ -115,6 +117,10 @@ function rootsOfBlock(terms: Linearisation): Roots {
   const now = terms.get(0)!;
   if (recalled.length === 0) return { roots: eigenvaluesOf(now), isEndless: false, isResolved: true };
   const span = largest([...terms.keys()]);
+  if (span * largest(balanced(sizesOf(terms)).map(largest)) < NEGLIGIBLE_LAG) {
+    const sum = now.map((row, i) => row.map((_, j) => [...terms.values()].reduce((all, a) => all + a[i]![j]!, 0)));
+    return { roots: eigenvaluesOf(sum), isEndless: false, isResolved: true };
+  }
   // By Gershgorin's theorem, no root in the right half-plane oscillates faster than this.
   const couplings = sizesOf(terms).map((row, i) => row.with(i, row[i]! - Math.abs(now[i]![i]!)));
   const fastest = largest(balanced(couplings).map((row) => row.reduce((a, b) => a + b)));

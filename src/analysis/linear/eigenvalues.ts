@@ -5,7 +5,7 @@ export type Complex = [re: number, im: number];
 
 /** A repeated real eigenvalue splits by the square root of the rounding error. */
 const SPLIT = 2e-7;
-const ROUNDING = 1e-14;
+const ROUNDING = 1e-13;
 
 export const modulus = ([re, im]: Complex): number => Math.hypot(re, im);
 
@@ -54,6 +54,8 @@ function ofBlock(block: Matrix): Complex[] {
   if (block.length === 1) return [[block[0]![0]! + 0, 0]];
   const even = balanced(block);
   const size = largest(even.map(largest));
+  // The QR iteration would never end.
+  if (!Number.isFinite(size)) return block.map(() => [NaN, 0]);
   const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
     even.map((row) => row.map((value) => value / size)),
   );

@@ -17,7 +17,7 @@ export function startOn(newton: Newton, face: Face, count: number, found: number
   const { initial, signed } = newton.dynamics;
   const spread = (decades: number) => 10 ** (decades * (2 * next() - 1));
   const pick = () => found[Math.floor(next() * found.length)];
-  const [one, other, share, common] = [pick(), pick(), next(), 1e3 * spread(9)];
+  const [one, other, third, share, common] = [pick(), pick(), pick(), next(), 1e3 * spread(9)];
   const usual = (i: number) => Math.abs(initial[i]!) || newton.typical;
   const ways = [
     (i: number) => usual(i) * spread(count === 0 ? 0 : 1),
@@ -27,6 +27,7 @@ export function startOn(newton: Newton, face: Face, count: number, found: number
     () => 1e3 * spread(9),
     (i: number) => usual(i) * spread(3),
     (i: number) => (usual(i) / newton.typical) * common,
+    (i: number) => Math.abs((one?.[i] ?? 0) + (other?.[i] ?? 0) - (third?.[i] ?? 0)) || usual(i) * spread(1),
   ];
   const way = count % ways.length;
   const y = zeros(initial.length);
