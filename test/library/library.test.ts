@@ -5,7 +5,15 @@ import { expectNear, refusalOf, SIR, sketch } from '../run/sketch.ts';
 const { readModel, simulate } = library;
 
 it('exports no more than it promises', () => {
-  expect(Object.keys(library).toSorted()).toEqual(['ModelError', 'ensemble', 'readModel', 'simulate', 'sweep']);
+  expect(Object.keys(library).toSorted()).toEqual([
+    'ModelError',
+    'analyze',
+    'bifurcate',
+    'ensemble',
+    'readModel',
+    'simulate',
+    'sweep',
+  ]);
 });
 
 it('reads a model that cannot be changed, and simulates it', () => {
