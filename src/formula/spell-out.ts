@@ -122,8 +122,17 @@ export class SpellOut {
     this.level.termStart ??= token.start;
     if (!this.afterValue) return;
     if (this.level.division) this.refuseAmbiguousDivision(i);
+    this.checkExponent(token, i);
     this.parts.push('*');
     this.level.stacked = 0;
+  }
+
+  /** `e^-k t` is (e^-k)*t by the rules, and was nearly always meant as e^(-k*t). */
+  private checkExponent(token: Token, i: number): void {
+    const power = i - (this.tokens[i - 2]?.plain === '-' ? 3 : 2);
+    const base = this.tokens[power - 1];
+    if (this.tokens[power]?.plain !== '^' || base?.text !== 'e' || this.setting.scope.has('e')) return;
+    this.diagnostics.push(diagnose('outsideExponent', { factor: token.text }, { span: [base.start, token.end] }));
   }
 
   private refuseAmbiguousDivision(i: number): never {

@@ -108,7 +108,7 @@ describe('a fault has its code and its place', () => {
     expect(`${message} ${remedy}`).toContain(words);
   });
 
-  test.each(['S(t)', 'r(t) + 1', 'N(t - 2)'])('%s multiplies, with a warning', (formula) => {
+  test.each(['S(t)', 'r(t) + 1', 'N(t - 2)', 'e^-r t', 'e^2t'])('%s multiplies, with a warning', (formula) => {
     const { expression, diagnostics } = parseFormula(formula, scope);
     expect(shown(expression)).toContain('*');
     expect(diagnostics.map(({ code }) => code)).toEqual(['reads-as-product']);

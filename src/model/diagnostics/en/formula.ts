@@ -83,6 +83,10 @@ export const formulaProblems = {
     `The formula chains more than ${limit.toLocaleString('en')} operations.`,
     'Split it into named formulas.',
   ]),
+  outsideExponent: warning('reads-as-product', ({ factor }: { factor: string }) => [
+    `"${factor}" multiplies the power, and is not part of its exponent.`,
+    'Put the whole exponent in brackets, or write "*" if you mean the product.',
+  ]),
   readsAsProduct: warning('reads-as-product', ({ name }: { name: string }) => [
     `"${name}" is multiplied by the bracket after it, not evaluated at that time.`,
     `Write ${name} alone for its value, or put "*" before the bracket if you mean the product.`,
