@@ -48,7 +48,12 @@ export const VIEWS: View[] = [
   },
   { title: text.orbits.tab, Content: lazy(() => import('./maps/orbit-view.tsx')), appliesTo: isMap },
   { title: text.twin.tab, Content: lazy(() => import('./maps/twin-view.tsx')), appliesTo: isMap },
-  { title: text.sweep.tab, Content: lazy(() => import('./sweep/sweep-view.tsx')), tools: ['curves', 'log'] },
+  {
+    title: text.sweep.tab,
+    Content: lazy(() => import('./sweep/sweep-view.tsx')),
+    appliesTo: (model) => !model.space,
+    tools: ['curves', 'log'],
+  },
   {
     title: text.sensitivity.tab,
     Content: lazy(() => import('./sensitivity/sensitivity-view.tsx')),

@@ -1,4 +1,4 @@
-import { looksBack } from '../edit/kinds.ts';
+import { looksBack } from '../edit/slots.ts';
 import type { Expression } from '../formula/expression.ts';
 import { mentionsOf } from '../formula/mentions.ts';
 import { row, sign, type Markup } from '../formula/markup.ts';

@@ -28,6 +28,7 @@ export function slotsOf(model: Model): Slot[] {
   return [
     ...each('compartments', model.compartments, (it, owner) => [
       slotsIn(it, owner, ['initial', 'history', 'diffusion']),
+      slotsIn(it.resting, owner, ['diffusion']),
     ]),
     ...each('formulas', model.formulas, (it, owner) => [slotsIn(it, owner, ['formula'])]),
     ...each('flows', model.flows, (it, owner) => [
@@ -51,3 +52,7 @@ export function usersOf(model: Model, names: ReadonlySet<string>): string[] {
   const using = slotsOf(model).filter((slot) => mentionsOf(slot.formula).some((name) => names.has(name)));
   return [...new Set(using.map((slot) => slot.owner.name))];
 }
+
+/** Whether any formula looks into the past, so that a history matters. */
+export const looksBack = (model: Model): boolean =>
+  slotsOf(model).some(({ formula }) => /\b(?:delay|memory)\s*\(/.test(String(formula)));

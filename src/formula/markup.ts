@@ -44,9 +44,11 @@ export function symbol(name: string): Markup {
   return { tag: 'msub', children: [letter, { tag: /^\d+$/.test(subscript) ? 'mn' : 'mi', text: subscript }], quantity };
 }
 
+const SUBSCRIPTS = [...'₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢₖₗₘₙₒₚᵣₛₜᵤᵥₓ'];
+
 /** A name for plain text: β, N₁, α₁₂. */
 export function plainSymbol(name: string): string {
   const { base, subscript = '' } = partsOfSymbol(name);
-  if (!/^\d*$/.test(subscript)) return `${base}_${subscript}`;
-  return base + subscript.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
+  const lowered = [...subscript].map((character) => SUBSCRIPTS.find((small) => small.normalize('NFKC') === character));
+  return lowered.includes(undefined) ? `${base}_${subscript}` : base + lowered.join('');
 }

@@ -52,6 +52,8 @@ export interface Compartment extends Named, SliderRange {
   carryOver?: boolean;
   history?: Formula;
   diffusion?: Formula;
+  /** Kept by the editor for when the model is again of the kind that has them. */
+  resting?: { carryOver?: boolean; diffusion?: Formula };
   colour?: string;
   /** The centre of its block. */
   position?: Point;
@@ -167,6 +169,8 @@ export interface Model {
   events?: ModelEvent[];
   tables?: Table[];
   space?: Space;
+  /** Kept by the editor for when space returns. `standIn`: the parameter `x` stands in for the position meanwhile. */
+  resting?: { space?: Space; standIn?: boolean };
   solver?: Solver;
   notes?: Note[];
   scenarios?: Scenario[];

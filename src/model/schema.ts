@@ -40,6 +40,7 @@ const compartment = z.looseObject({
   diffusion: optional(formula),
   ...range,
   ...words,
+  resting: optional(z.looseObject({ carryOver: flag, diffusion: optional(formula) })),
   colour: text,
   position: point,
 });
@@ -110,6 +111,7 @@ export const modelSchema: z.ZodMiniType<Model> = z.looseObject({
   events: optional(z.array(event)),
   tables: optional(z.array(table)),
   space: optional(space),
+  resting: optional(z.looseObject({ space: optional(space), standIn: flag })),
   solver: optional(z.looseObject({ method: text, step: number, rtol: number, atol: number, evaluator })),
   notes: optional(z.array(z.looseObject({ text: z.string(), position: point }))),
   scenarios: optional(z.array(z.looseObject({ name, set: formulasByName, end: number }))),

@@ -41,6 +41,7 @@ test('SIR is reduced to its S–I plane, where I stops growing at S = N/R₀', (
 test.each([
   ['seir', undefined, { because: 'compartments', names: ['E'] }],
   ['sir', ['S', 'R'], undefined],
+  ['ross-macdonald', undefined, undefined],
   ['sir', ['I', 'infection'], { because: 'quantities' }],
   ['sir-seasonal', undefined, { because: 'time' }],
   ['sir-lockdown', undefined, { because: 'time' }],

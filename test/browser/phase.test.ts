@@ -32,6 +32,8 @@ test('SIR has its S–I plane: a click adds a trajectory, and dragging the start
 
   const start = place(600, 100);
   await page.mouse.click(start.x, start.y);
+  await editor.show('Plot');
+  await editor.show('Phase plane');
   const added = await page.locator('.trajectory:not(.main) .line').evaluate((path) => path.getBoundingClientRect().top);
   expect(read({ x: 0, y: added })[1]).toEqual(near(700 - (1000 / 3) * (1 + Math.log(1.8)), 4));
 

@@ -53,6 +53,8 @@ export interface Plane {
 function usualAxes({ compartments }: Model, { names, conserved }: Dynamics): string[] {
   const infectious = compartments.findIndex(({ role }) => role === 'infectious');
   if (names.length - conserved.length <= 1) return [names[Math.max(0, infectious)]!];
+  const hosts = names.filter((_, i) => compartments[i]!.role === 'infectious');
+  if (hosts.length === 2) return hosts;
   return [names[0]!, names[infectious > 0 ? infectious : 1]!];
 }
 

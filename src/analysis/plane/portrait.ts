@@ -1,4 +1,4 @@
-import { looksBack } from '../../edit/kinds.ts';
+import { looksBack } from '../../edit/slots.ts';
 import type { Diagnostic } from '../../model/diagnostics/diagnostic.ts';
 import { ModelError } from '../../model/diagnostics/error.ts';
 import type { Model } from '../../model/model.ts';

@@ -10,6 +10,9 @@ export const FIRST_CHANCE = { runs: 200, seed: 1 };
 const RUN_COUNTS = [20, 200, 1000, 5000];
 const MOST_NAMED = 2;
 
+/** Without runs that grow far beyond their start, there is no telling an early end from a late one. */
+const takesOff = (highest: Float64Array) => Math.max(...highest) >= 20 * Math.max(1, highest[0]!);
+
 function Extinctions() {
   const ensemble = useEnsemble((state) => state.ensemble);
   const dying = useSeries().flatMap(({ key, title, element }) => {
@@ -21,10 +24,10 @@ function Extinctions() {
   return dying
     .sort((a, b) => b.diedEarly - a.diedEarly || b.diedOut - a.diedOut)
     .slice(0, MOST_NAMED)
-    .map(({ key, title, diedOut, diedEarly }) => (
+    .map(({ key, title, diedOut, diedEarly, q95 }) => (
       <strong key={key} className="dies-out" title={text.chance.earlyAbout}>
         {text.chance.diesOut(title, formatShare(diedOut))}
-        {diedEarly > 0 && diedEarly < diedOut && text.chance.early(formatShare(diedEarly))}
+        {diedEarly > 0 && diedEarly < diedOut && takesOff(q95) && text.chance.early(formatShare(diedEarly))}
       </strong>
     ));
 }

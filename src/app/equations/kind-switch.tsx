@@ -13,7 +13,7 @@ export function KindSwitch() {
             type="radio"
             name="kind"
             checked={kind === present}
-            onChange={() => edit((model) => setKind(model, kind, text.parameterLabels.diffusion))}
+            onChange={() => edit((model) => setKind(model, kind, text.parameterLabels))}
           />
           {text.kinds.names[kind]}
         </label>

@@ -22,6 +22,9 @@ export function rampOf(colour: Colour): (share: number) => Channels {
     share < 0.7 ? mix(paper, middle, Math.max(0, share) / 0.7) : mix(middle, ink, 2 * (Math.min(1, share) - 0.7));
 }
 
+export const shareOnRamp = (value: number, low: number, high: number, log: boolean): number =>
+  log ? Math.log(Math.max(value, low) / low) / (Math.log(high / low) || 1) : (value - low) / (high - low || 1);
+
 /** The key to a ramp. `from` is the share at which it starts. */
 export function RampKey({ colour, low, high, from = 0 }: { colour: Colour; low: number; high: number; from?: number }) {
   const ramp = rampOf(colour);

@@ -1,5 +1,6 @@
 import { COLOURS } from '../../diagram/colours.ts';
-import { kindOf, looksBack } from '../../edit/kinds.ts';
+import { kindOf } from '../../edit/kinds.ts';
+import { looksBack } from '../../edit/slots.ts';
 import { rangeOf, setValue } from '../../edit/values.ts';
 import { text } from '../../messages/index.ts';
 import { ROLES, type Compartment } from '../../model/model.ts';

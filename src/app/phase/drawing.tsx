@@ -41,14 +41,26 @@ function Trajectory({
 }
 
 /** The growth curve, and under it the line with the way that the compartment moves along it. */
-function PhaseLine({ shapes, plane, series, width }: { shapes: Shapes; plane: Plane; series: Series; width: number }) {
+function PhaseLine({
+  shapes,
+  plane,
+  series,
+  width,
+  glides,
+}: {
+  shapes: Shapes;
+  plane: Plane;
+  series: Series;
+  width: number;
+  glides: boolean;
+}) {
   const [sizes, changes] = plane.growth!;
   const level = shapes.place([0, 0]).y;
   const resting = plane.equilibria.map(({ point }) => shapes.place(point).x);
   const heads = Array.from({ length: Math.floor(width / HEAD_SPACING) }, (_, i) => (i + 0.8) * HEAD_SPACING).flatMap(
     (x) => {
       const way = Math.sign(changes[sizes.findIndex((size) => shapes.place([size, 0]).x >= x)] ?? 0);
-      return way && resting.every((other) => Math.abs(other - x) > 14)
+      return glides && way && resting.every((other) => Math.abs(other - x) > 14)
         ? [shapes.head({ x, y: level }, { x: way, y: 0 }, 10)]
         : [];
     },
@@ -110,7 +122,13 @@ export const Drawing = memo(function Drawing({ plane, model, series, width, heig
         );
       })}
       {growth ? (
-        <PhaseLine shapes={shapes} plane={plane} series={series[0]!} width={width} />
+        <PhaseLine
+          shapes={shapes}
+          plane={plane}
+          series={series[0]!}
+          width={width}
+          glides={!plane.projection && model.time.kind !== 'discrete'}
+        />
       ) : (
         trajectories.map((path, i) => (
           <Trajectory key={i} shapes={shapes} path={path} main={i === 0} stepwise={model.time.kind === 'discrete'} />

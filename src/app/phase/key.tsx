@@ -6,8 +6,9 @@ import { Stroke } from '../plot/legend.tsx';
 import type { Series } from '../runs/series.ts';
 import { kindOfMark, MarkShape } from './marks.tsx';
 
-function noteOn({ projection, ties, cutShort, continuum, growth }: Plane, { compartments }: Model): string {
+function noteOn({ projection, ties, cutShort, continuum, growth }: Plane, { compartments, time }: Model): string {
   const { phase } = text;
+  if (growth && (projection || time.kind === 'discrete')) return projection ? phase.lineOnly : phase.stepsOvershoot;
   const tied = ties.map(({ state }) => plainSymbol(compartments[state]!.name));
   const reason =
     projection?.because === 'compartments'

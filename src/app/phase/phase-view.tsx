@@ -16,6 +16,7 @@ import { edit, useModel } from '../state/document.ts';
 import { useTask } from '../tasks/use-task.ts';
 import { IconButton } from '../ui/form.tsx';
 import { TypedField } from '../ui/typed-field.tsx';
+import { NO_CHOICE, useChoice } from './choice.ts';
 import { Drawing } from './drawing.tsx';
 import { Key } from './key.tsx';
 import { Marks, pointAt } from './marks.tsx';
@@ -24,6 +25,7 @@ import './phase.css';
 const ZOOM_FACTOR = 1.6;
 const MOST_STARTS = 24;
 
+const setChoice = useChoice.setState;
 const setLevel = (formula: string) => edit((model) => void ((model.view ??= {}).level = formula.trim() || undefined));
 
 interface PortraitProps {
@@ -109,12 +111,12 @@ function AxisChoices({ model, axes, onChange }: { model: Model; axes: string[]; 
 export default function PhaseView() {
   const structure = useModel(selectStructure);
   const run = useResults((results) => results.run);
-  const [choice, setChoice] = useState<{ axes?: string[]; starts: Pair[]; zoom: number }>({ starts: [], zoom: 0 });
+  const choice = useChoice();
   const level = useModel((model) => model.view?.level ?? '');
   const [held, setHeld] = useState<Plane>();
   // A choice lapses when what it names is renamed or removed.
   const stands = !choice.axes || seriesOf(structure, choice.axes).length === choice.axes.length;
-  const { axes, starts, zoom } = stands ? choice : { axes: undefined, starts: [], zoom: 0 };
+  const { axes, starts, zoom } = stands ? choice : NO_CHOICE;
   const { result, diagnostics, busy } = useTask('phasePlane', {
     axes,
     starts,

@@ -1,5 +1,6 @@
 import { Pin } from 'lucide-react';
-import { kindOf, looksBack } from '../../edit/kinds.ts';
+import { kindOf } from '../../edit/kinds.ts';
+import { looksBack } from '../../edit/slots.ts';
 import { text } from '../../messages/index.ts';
 import { FIRST_CHANCE } from '../chance/chance-strip.tsx';
 import { useResults } from '../runs/results.ts';

@@ -14,7 +14,7 @@ import { Checkbox, IconButton, Labelled } from '../ui/form.tsx';
 import { Popup } from '../ui/popup.tsx';
 import { NumberField } from '../ui/typed-field.tsx';
 import { trackOf } from './track.ts';
-import { wholeNamesOf } from './whole.ts';
+import { wholeNamesOf } from '../../edit/whole.ts';
 
 const selectWholeNames = derive([selectStructure], wholeNamesOf);
 

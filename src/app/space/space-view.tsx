@@ -5,7 +5,7 @@ import { canonicalName } from '../../model/names.ts';
 import { timeAxis } from '../figure/axis.ts';
 import { axisOver, extentOf, type Figure, type Trace } from '../figure/figure.ts';
 import { Frame, sharesAt } from '../figure/frame.tsx';
-import { Heat, RampKey } from '../figure/heat.tsx';
+import { Heat, RampKey, shareOnRamp } from '../figure/heat.tsx';
 import { momentIn } from '../plot/moment.ts';
 import { useBackdrops, useSeries } from '../plot/scene.ts';
 import { gridOf, stretchOf } from '../runs/grid.ts';
@@ -130,11 +130,7 @@ function Views({ run, series, shown }: { run: Run; series: Series[]; shown: Seri
   );
   const [lowest, highest] = useMemo(() => extentOf([{ values }], log), [values, log]);
   const low = log ? Math.max(lowest, 1e-12 * highest) : lowest > -1e-6 * highest ? 0 : lowest;
-  const shareOf = useCallback(
-    (value: number) =>
-      log ? Math.log(Math.max(value, low) / low) / Math.log(highest / low) : (value - low) / (highest - low),
-    [low, highest, log],
-  );
+  const shareOf = useCallback((value: number) => shareOnRamp(value, low, highest, log), [low, highest, log]);
   const when = (time: number) => formatTime(time, gridOf(run.model).step);
   return (
     <>

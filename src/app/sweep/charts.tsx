@@ -5,7 +5,7 @@ import { formatBrief, formatNumber } from '../../messages/numbers.ts';
 import { exactAxis, timeAxis } from '../figure/axis.ts';
 import { axisOver, extentOf, type Figure } from '../figure/figure.ts';
 import { Frame, percent, sharesAt } from '../figure/frame.tsx';
-import { Heat, RampKey, rampOf } from '../figure/heat.tsx';
+import { Heat, RampKey, rampOf, shareOnRamp } from '../figure/heat.tsx';
 import { stretchOf } from '../runs/grid.ts';
 import { edit, useModel } from '../state/document.ts';
 import type { Plan, Varied } from './plan.ts';
@@ -162,14 +162,15 @@ export function OutcomeMap({ sweep, measure, present }: { sweep: Sweep; measure:
   const [first, second] = vary as [Varied, Varied];
   const [columns, rows] = [first.values.length, second.values.length];
   const values = useMeasures(sweep, measure);
-  const [low, high] = extentOf([{ values }], false);
+  const log = useLog() && measure !== 'peakTime';
+  const [low, high] = extentOf([{ values }], log);
   const figure = useMemo(
     (): Figure => ({ x: cellAxis(first), y: cellAxis(second), xs: Float64Array.from(first.values), curves: [] }),
     [first, second],
   );
   const shareAt = useCallback(
-    (column: number, row: number) => 0.04 + (0.96 * (values[column * rows + row]! - low)) / (high - low || 1),
-    [values, rows, low, high],
+    (column: number, row: number) => 0.04 + 0.96 * shareOnRamp(values[column * rows + row]!, low, high, log),
+    [values, rows, low, high, log],
   );
   const cell = (share: number, count: number) => Math.min(count - 1, Math.floor(share * count));
   const [across, up] = [figure.x.shareOf(present[0]!), figure.y.shareOf(present[1]!)];

@@ -1,4 +1,5 @@
 import { rangeOf, valueAt, type AdjustableRef } from '../../edit/values.ts';
+import { wholeNamesOf } from '../../edit/whole.ts';
 import { plainSymbol } from '../../formula/markup.ts';
 import { text } from '../../messages/index.ts';
 import type { Model, SweepView } from '../../model/model.ts';
@@ -42,7 +43,14 @@ export function variablesOf(model: Model): Variable[] {
 }
 
 /** Evenly spaced, or in even ratios for a slider on a log scale. */
-function valuesOf({ from, to, log }: Variable, count: number): number[] {
+function valuesOf({ from, to, log }: Variable, count: number, whole: boolean): number[] {
+  if (whole) {
+    const step = Math.max(1, Math.ceil((to - from) / (count - 1)));
+    return Array.from(
+      { length: Math.max(2, Math.floor((to - from) / step) + 1) },
+      (_, i) => Math.ceil(from) + i * step,
+    );
+  }
   const at = (share: number) => (log ? from * (to / from) ** share : from + share * (to - from));
   return Array.from({ length: count }, (_, i) => Number(at(i / (count - 1)).toPrecision(12)));
 }
@@ -67,7 +75,13 @@ export function planOf(model: Model): Plan | undefined {
   const asked = wanted?.outcome ?? 'curves';
   const outcome = vary.length > 1 && asked === 'curves' ? 'peak' : asked;
   const count = vary.length > 1 ? COUNTS.map : outcome === 'curves' ? COUNTS.curves : COUNTS.line;
-  return { vary: vary.map((variable) => ({ ...variable, values: valuesOf(variable, count) })), series, outcome };
+  const whole = wholeNamesOf(model);
+  const varied = vary.map((variable) => {
+    const isWhole = whole.has(canonicalName(variable.name));
+    const values = valuesOf(variable, count, isWhole);
+    return { ...variable, values, from: values[0]!, to: values.at(-1)!, log: variable.log && !isWhole };
+  });
+  return { vary: varied, series, outcome };
 }
 
 /** Stores a change to the sweep, together with the guesses that it was made on. */

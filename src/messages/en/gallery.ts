@@ -7,6 +7,13 @@ export const gallery = {
     topics: 'Topics',
     all: 'All',
     search: 'Search the examples',
+    searchWords: {
+      continuous: 'continuous differential',
+      discrete: 'discrete map difference',
+      space: 'space spatial reaction diffusion',
+      events: 'events',
+      tables: 'tables',
+    },
     found: (count: number) => (count === 1 ? '1 example' : `${count} examples`),
     noneFound: (query: string) => `No example matches “${query}”.`,
     current: 'open now',

@@ -62,6 +62,7 @@ export const modelling = {
     lag: 'delay',
     memory: 'memory scale',
     diffusion: 'diffusion',
+    position: 'place on the line',
     of: (label: string, name: string) => `${label} of ${name}`,
     effect: (of: string, on: string) => `effect of ${of} on ${on}`,
     per: (unit: string) => `per ${unit}`,

@@ -17,6 +17,10 @@ export const phase = {
 
     startHandle: 'Starting point: drag it, or use the arrow keys',
     hint: 'Drag the square to start elsewhere, or click to add a path.',
+    lineOnly:
+      'This is the change with time, the past and all else held still, so it does not decide where the run goes.',
+    stepsOvershoot:
+      'A step can overshoot an equilibrium, so the curve alone does not decide its stability. See More → Cobweb.',
     lineHint: 'Drag the square to start elsewhere.',
     marks: { stable: 'stable', unstable: 'unstable', saddle: 'saddle', neutral: 'neutral' },
     equilibrium: (kind: string, place: string) => `${kind} at ${place}`,

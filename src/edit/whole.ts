@@ -1,9 +1,8 @@
-import { slotsOf } from '../../edit/slots.ts';
-import { nodesOf, type Expression } from '../../formula/expression.ts';
-import { parseFormula } from '../../formula/parse.ts';
-import { scopeOf } from '../../model/elements.ts';
-import type { Formula, Model } from '../../model/model.ts';
-import { looksBack } from '../../edit/kinds.ts';
+import { looksBack, slotsOf } from './slots.ts';
+import { nodesOf, type Expression } from '../formula/expression.ts';
+import { parseFormula } from '../formula/parse.ts';
+import { scopeOf } from '../model/elements.ts';
+import type { Formula, Model } from '../model/model.ts';
 
 /** The canonical names of what must be a whole number: a memory's order, and step by step a lag or an event's time. */
 export function wholeNamesOf(model: Model): Set<string> {
