@@ -1,15 +1,27 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { readFileSync } from 'node:fs';
+import { defineConfig, type Plugin } from 'vite';
+
+/** Vite's own list has only what the page's scripts import: not its fonts, nor what only a worker uses. */
+const UNLISTED = ['@fontsource-variable/inter', '@fontsource/stix-two-math', '@fontsource/stix-two-text', 'ml-matrix'];
+
+const otherLicences: Plugin = {
+  name: 'other-licences',
+  generateBundle() {
+    const notices = UNLISTED.map((name) => `## ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+    this.emitFile({ type: 'asset', fileName: 'licenses-other.md', source: notices.join('\n') });
+  },
+};
 
 export default defineConfig({
   // Relative addresses let the page work from any folder of any static host.
   base: './',
-  plugins: [react()],
+  plugins: [react(), otherLicences],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/page',
     license: { fileName: 'licenses.md' },
     chunkSizeWarningLimit: 1200,
-    rolldownOptions: { checks: { moduleLevelDirective: false } },
+    rolldownOptions: { checks: { moduleLevelDirective: false, bundlerTimings: false } },
   },
 });

@@ -7,7 +7,7 @@ import { PlotView, TableView } from './plot/time-views.tsx';
 /** One way of looking at a model in the results panel. */
 export interface View {
   /** For a model's `view.opensOn`. */
-  id?: string;
+  id: string;
   title: string;
   Content: ComponentType;
   /** Has a tab of its own. The others are under More. */
@@ -21,7 +21,13 @@ const isMap = (model: Model) => kindOf(model) === 'discrete' && model.compartmen
 
 /** In order. All but the plot and its table load on demand. */
 export const VIEWS: View[] = [
-  { title: text.plot.chart, Content: PlotView, isProminent: true, tools: ['curves', 'log', 'chance', 'pin'] },
+  {
+    id: 'plot',
+    title: text.plot.chart,
+    Content: PlotView,
+    isProminent: true,
+    tools: ['curves', 'log', 'chance', 'pin'],
+  },
   {
     id: 'phase',
     title: text.phase.tab,
@@ -30,37 +36,48 @@ export const VIEWS: View[] = [
     appliesTo: (model) => !model.space && model.compartments.length > 0,
   },
   {
+    id: 'analysis',
     title: text.analysis.title,
     Content: lazy(() => import('./analysis/analysis-view.tsx')),
     isProminent: true,
     appliesTo: (model) => !model.space && model.compartments.length > 0,
   },
-  { title: text.plot.table, Content: TableView, tools: ['curves', 'pin'] },
+  { id: 'table', title: text.plot.table, Content: TableView, tools: ['curves', 'pin'] },
   {
+    id: 'bifurcation',
     title: text.bifurcation.tab,
     Content: lazy(() => import('./bifurcation/bifurcation-view.tsx')),
     appliesTo: (model) => !model.space && model.compartments.length > 0,
   },
   {
+    id: 'cobweb',
     title: text.cobweb.tab,
     Content: lazy(() => import('./maps/cobweb-view.tsx')),
     appliesTo: (model) => isMap(model) && model.compartments.length === 1,
   },
-  { title: text.orbits.tab, Content: lazy(() => import('./maps/orbit-view.tsx')), appliesTo: isMap },
-  { title: text.twin.tab, Content: lazy(() => import('./maps/twin-view.tsx')), appliesTo: isMap },
   {
+    id: 'orbit-diagram',
+    title: text.orbits.tab,
+    Content: lazy(() => import('./maps/orbit-view.tsx')),
+    appliesTo: isMap,
+  },
+  { id: 'twin-run', title: text.twin.tab, Content: lazy(() => import('./maps/twin-view.tsx')), appliesTo: isMap },
+  {
+    id: 'sweep',
     title: text.sweep.tab,
     Content: lazy(() => import('./sweep/sweep-view.tsx')),
     appliesTo: (model) => !model.space,
     tools: ['curves', 'log'],
   },
   {
+    id: 'what-matters',
     title: text.sensitivity.tab,
     Content: lazy(() => import('./sensitivity/sensitivity-view.tsx')),
     appliesTo: (model) => !model.space,
     tools: ['curves'],
   },
   {
+    id: 'methods',
     title: text.methods.tab,
     Content: lazy(() => import('./methods/methods-view.tsx')),
     appliesTo: (model) => kindOf(model) === 'continuous',

@@ -6,7 +6,7 @@ test('a broken formula is marked where it is, the curves stay as stale, and mend
   editor,
 }) => {
   await editor.visit();
-  await editor.page.locator('.legend').waitFor();
+
   await editor.selectFlow('infection');
   await editor.formula().fill('2*betta*S*I/N');
 

@@ -182,7 +182,10 @@ test('in space a population becomes a front, with a heat map and a speed near 2â
   await expect.poll(() => editor.legend('N1', 'final')).toBeLessThan(250);
   await page.keyboard.press('Escape');
   await switchTo(editor, 'Continuous');
-  expect(await editor.sliders()).toEqual(['r1', 'K1', 'N1(0)']);
+  await expect.poll(() => editor.legend('N1', 'final')).toBe(100);
+  await switchTo(editor, 'In space');
+  await editor.button('Time and solver').click();
+  expect(await page.getByLabel('At the ends').inputValue()).toBe('absorbing');
 });
 
 test('chance shows paths and a band as they arrive, and one case in Râ‚€ dies out early', async ({ editor }) => {

@@ -9,7 +9,7 @@ import { selectStructure } from '../state/derived.ts';
 import { useDocument, useModel } from '../state/document.ts';
 import { Guard } from '../ui/guard.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
-import { VIEWS, type View } from '../views.ts';
+import { VIEWS } from '../views.ts';
 
 export function ResultsPanel() {
   const hasRun = useResults(({ run }) => run !== undefined);
@@ -17,18 +17,14 @@ export function ResultsPanel() {
   const opening = useDocument((document) => document.opening);
   const model = useModel(selectStructure);
   const opensOn = useModel(({ view }) => view?.opensOn);
-  const [choice, setChoice] = useState<{ view: View; opening: number }>();
-  const choose = (view: View) => setChoice({ view, opening });
+  const [choice, setChoice] = useState<{ id: string; opening: number }>();
+  const choose = (id: string) => setChoice({ id, opening });
   const isEmpty = model.compartments.length + model.formulas.length + model.flows.length === 0;
   const views = isEmpty ? VIEWS.slice(0, 1) : VIEWS.filter((view) => view.appliesTo?.(model) ?? true);
-  const shown =
-    views.find((view) =>
-      choice?.opening === opening ? view === choice.view : opensOn !== undefined && view.id === opensOn,
-    ) ?? VIEWS[0]!;
+  const shown = views.find(({ id }) => id === (choice?.opening === opening ? choice.id : opensOn)) ?? VIEWS[0]!;
   const others = views.filter(({ isProminent }) => !isProminent);
-  const valueOf = (view: View) => String(VIEWS.indexOf(view));
   return (
-    <Tabs.Root asChild value={valueOf(shown)} onValueChange={(index) => choose(VIEWS[Number(index)]!)}>
+    <Tabs.Root asChild value={shown.id} onValueChange={choose}>
       <section className="results" aria-label={text.plot.label} data-state={state}>
         <header>
           <Tabs.List className="tabs" aria-label={text.plot.label}>
@@ -36,7 +32,7 @@ export function ResultsPanel() {
               .filter((view) => view.isProminent)
               .concat(shown.isProminent ? [] : [shown])
               .map((view) => (
-                <Tabs.Trigger key={view.title} value={valueOf(view)}>
+                <Tabs.Trigger key={view.id} value={view.id}>
                   {view.title}
                 </Tabs.Trigger>
               ))}
@@ -44,7 +40,7 @@ export function ResultsPanel() {
           {others.length > 0 && (
             <Menu title={text.plot.more} label={text.plot.moreViews} align="start">
               {others.map((view) => (
-                <MenuItem key={view.title} onSelect={() => choose(view)}>
+                <MenuItem key={view.id} onSelect={() => choose(view.id)}>
                   {' '}
                   {view.title}
                 </MenuItem>
@@ -62,12 +58,12 @@ export function ResultsPanel() {
         <div className="results-body">
           <Faults />
           <Progress />
-          <Tabs.Content value={valueOf(shown)} className="tab" tabIndex={-1}>
+          <Tabs.Content value={shown.id} className="tab" tabIndex={-1}>
             {isEmpty ? (
               <p className="empty">{text.plot.empty}</p>
             ) : (
               // A view's own choices are about one model.
-              <Guard key={`${opening} ${shown.title}`} area="results">
+              <Guard key={`${opening} ${shown.id}`} area="results">
                 <Suspense>
                   <shown.Content />
                 </Suspense>

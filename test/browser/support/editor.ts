@@ -22,6 +22,8 @@ export class Editor {
 
   async ready() {
     await this.page.locator('.canvas-frame[data-ready]').waitFor();
+    // The first run, or the reason that there is none.
+    await this.page.locator('.results :is(canvas, .empty, .fault)').first().waitFor();
     await this.page.evaluate(() => document.fonts.ready);
   }
 
