@@ -14,6 +14,13 @@ function cellsOf(line: string): string[] {
     .filter((cell, i) => cell || i < 2);
 }
 
+/** No fractions here: from a spreadsheet, 3/4 is more likely a date. */
+function readCell(cell: string): Typed {
+  const read = readNumber(cell);
+  const isPlain = !cell.includes('/') && !('fault' in read && read.fault === text.numberField.notANumber);
+  return isPlain ? read : { fault: text.table.notPlain };
+}
+
 /** Two columns of numbers as a spreadsheet copies them, in order of the first. Headings above them are skipped. */
 export function readTwoColumns(pasted: string): Columns {
   const points: [number, number][] = [];
@@ -25,11 +32,7 @@ export function readTwoColumns(pasted: string): Columns {
     const isHeading = points.length === 0 && /^\s*"?[\p{L}_(]/u.test(line);
     if (cells.every((cell) => !cell) || line.trim().startsWith('#') || isHeading) continue;
     if (cells.length !== 2) return { fault: text.table.notTwo(i + 1) };
-    // From a spreadsheet, 3/4 is more likely a date than a fraction.
-    const [x, y] = cells.map((cell) => (cell.includes('/') ? { fault: text.table.noDates } : readNumber(cell))) as [
-      Typed,
-      Typed,
-    ];
+    const [x, y] = [readCell(cells[0]!), readCell(cells[1]!)];
     if ('fault' in x) return { fault: text.table.onLine(i + 1, cells[0]!, x.fault) };
     if ('fault' in y) return { fault: text.table.onLine(i + 1, cells[1]!, y.fault) };
     if (points.push([x.value, y.value]) > MOST_PASTED_POINTS) return { fault: text.table.tooMany(MOST_PASTED_POINTS) };

@@ -48,7 +48,7 @@ export const kinds = {
       `Line ${line} does not hold two numbers. Give one pair a line, with a tab or space between.`,
     onLine: (line: number, cell: string, fault: string) => `Line ${line}, “${cell.slice(0, 30)}”: ${fault}`,
     repeated: (x: string) => `${x} stands twice in the first column. Keep one of its lines.`,
-    noDates: 'Use a plain number, not a date or a fraction.',
+    notPlain: 'Use a plain number such as 0.25, with no date, fraction or thousands mark.',
     noNumbers: 'There are no numbers here. Give one pair a line.',
     tooMany: (limit: number) => `Up to ${limit.toLocaleString('en')} points can be pasted. Keep fewer lines.`,
   },
