@@ -51,3 +51,9 @@ test('the periods of the logistic map', () => {
   ]);
   expectNear(cycleAt(3.2).means.p, 4.2 / 6.4);
 });
+
+test.each([100, 1000])('van der Pol’s stiff cycle at μ = %d has Dorodnitsyn’s period', (mu) => {
+  const model = sketch({ u: 2, v: 0 }, ['-> u: v', `-> v: ${mu}*(1 - u^2)*v - u`], { signed: true });
+  const period = (3 - 2 * Math.LN2) * mu + 7.0143 / Math.cbrt(mu) - ((2 / 3) * Math.log(mu) + 1.3233) / mu;
+  expectNear(analyze(model).cycle.period, period, 1e-4);
+});

@@ -18,6 +18,9 @@ interface Orbit {
 
 const MOST_EXTENSIONS = 5;
 const MOST_ROWS = 40_000;
+/** The second is for a stiff cycle, whose jumps would use up the rows within a few laps. */
+const [FINE, COARSE] = [1e-9, 1e-6];
+const FEW_LAPS = 4;
 const MOST_LAPS = 16;
 const MOST_STEPS = 128;
 /** A swing below this share of a curve's size is solver error. */
@@ -34,16 +37,18 @@ function swingsOf({ columns }: Recording, first: number): number[] {
   });
 }
 
-function orbitOfFlow({ time, columns }: Recording, first: number, swings: number[]): Orbit | undefined {
+function risesIn({ time, columns }: Recording, j: number, first: number): number[] {
+  const [low, high] = rangeOf(columns[j]!, first);
+  return new Trace(time, columns[j]!).risesThrough(0.47 * low + 0.53 * high, first);
+}
+
+function orbitOfFlow(run: Recording, first: number, swings: number[]): Orbit | undefined {
+  const { time, columns } = run;
   const traces = columns.map((values) => new Trace(time, values));
-  const risesOf = (j: number) => {
-    const [low, high] = rangeOf(columns[j]!, first);
-    return swings[j]! > 0 ? traces[j]!.risesThrough(0.47 * low + 0.53 * high, first) : [];
-  };
   const rises = indices(columns.length)
     .sort((a, b) => swings[b]! - swings[a]!)
     .slice(0, 4)
-    .map(risesOf)
+    .map((j) => (swings[j]! > 0 ? risesIn(run, j, first) : []))
     .find(({ length }) => length > 2);
   for (let laps = 1; rises && laps <= MOST_LAPS && 2 * laps < rises.length; laps++) {
     const back = (count: number): Lap => ({
@@ -87,9 +92,10 @@ function orbitOfMap({ time, columns }: Recording, first: number, swings: number[
 export function* cycleOf({ model, names, influential, discrete, values: set }: Dynamics): Sliced<Cycle | null> {
   const columns = influential.map((i) => names[i]!);
   const { start, end } = model.time;
-  const solver = discrete ? {} : { method: 'auto', rtol: 1e-9, points: 2, withSteps: true };
+  let rtol = FINE;
   for (let extension = 0; extension <= MOST_EXTENSIONS && columns.length > 0; extension++) {
     const to = start + Math.max(end - start, discrete ? 4 * MOST_STEPS : 0) * 4 ** extension;
+    const solver = discrete ? {} : { method: 'auto', rtol, points: 2, withSteps: true };
     const run = yield* record(model, { ...solver, set, columns, to }, MOST_ROWS);
     if (run.time.length < 2) break;
     const first = run.time.findLastIndex((t) => t <= (start + run.time.at(-1)!) / 2);
@@ -104,7 +110,10 @@ export function* cycleOf({ model, names, influential, discrete, values: set }: D
         ),
         ranges: Object.fromEntries(orbit.curves.map(({ low, high }, j) => [columns[j]!, [low, high]])),
       };
-    if (!run.isWhole) break;
+    if (run.isWhole) continue;
+    const laps = risesIn(run, swings.indexOf(largest(swings)), first).length;
+    if (discrete || rtol === COARSE || laps === 0 || laps > FEW_LAPS) break;
+    [rtol, extension] = [COARSE, extension - 1];
   }
   return null;
 }
