@@ -155,3 +155,10 @@ test('the effective number follows an event', () => {
   const { time, values } = analyze(epidemic(SIR, CLOSED, { events })).outbreak.effective;
   expect(values.map((value) => value > 0)).toEqual(time.map((t) => t < 5));
 });
+
+test('the immune are returned in a model that is written as net rates', () => {
+  const flows = ['-> S: -beta*S*I/N', '-> I: beta*S*I/N - gamma*I', '-> R: gamma*I'];
+  const { r0 } = structureOf(dynamicsOf(epidemic(SIR, flows))).structure;
+  expectNear(r0.value, beta / gamma);
+  expect(r0.state).toEqual({ S: 1000, I: 0, R: 0 });
+});

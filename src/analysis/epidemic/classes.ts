@@ -1,6 +1,6 @@
 import type { Model, Role } from '../../model/model.ts';
 import { type Transfer, transfersOf } from '../balances.ts';
-import { indices } from '../linear/matrix.ts';
+import { indices, type Matrix } from '../linear/matrix.ts';
 
 /** A flow with the compartments that it draws on and fills. One at both ends, as I in S + I → 2I, is no source. */
 export interface Route {
@@ -53,6 +53,17 @@ export function homesOf(model: Model, routes: readonly Route[], susceptible: rea
     }
     for (const [i, home] of reached) homes.set(i, home);
     front = reached;
+  }
+  return homes;
+}
+
+/** Where each class has its own net rate, no flow shows who is downstream, but a conserved population does. */
+export function homesByTotals(conserved: Matrix, susceptible: readonly number[]): Map<number, number[]> {
+  const homes = new Map<number, number[]>();
+  for (const row of conserved) {
+    const [home, ...others] = susceptible.filter((i) => row[i] !== 0);
+    if (home === undefined || others.length > 0) continue;
+    for (const [i, weight] of row.entries()) if (weight === row[home]) homes.set(i, [home]);
   }
   return homes;
 }

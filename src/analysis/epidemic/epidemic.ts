@@ -2,7 +2,7 @@ import { balancesOf, type Transfer } from '../balances.ts';
 import type { Dynamics } from '../dynamics.ts';
 import type { Field } from '../field.ts';
 import { indices } from '../linear/matrix.ts';
-import { homesOf, infects, type Route, routesOf, susceptibleIn, withRole } from './classes.ts';
+import { homesByTotals, homesOf, infects, type Route, routesOf, susceptibleIn, withRole } from './classes.ts';
 import { returned, settle, type Settled } from './disease-free.ts';
 import { Generations, splitFlows } from './generations.ts';
 
@@ -43,7 +43,9 @@ export class Epidemic {
     const marked = (this.marked = withRole(model, 'exposed', 'infectious'));
     const routes = (this.routes = routesOf(model));
     this.susceptible = susceptibleIn(model, routes, marked);
-    this.homes = homesOf(model, routes, this.susceptible);
+    const byFlows = homesOf(model, routes, this.susceptible);
+    const isLinked = routes.some((route) => infects(route, marked));
+    this.homes = isLinked ? byFlows : new Map([...homesByTotals(dynamics.conserved, this.susceptible), ...byFlows]);
     const kept = routes.filter((route) => !infects(route, marked)).flatMap(({ transfers }) => transfers);
     this.freeBalances = balancesOf(model, kept).map((transfers, i) => (marked.includes(i) ? [] : transfers));
     this.free = dynamics.fieldOf(this.freeBalances);
