@@ -86,6 +86,6 @@ export function* courseOf(dynamics: Dynamics): Sliced<Course> {
 
 /** Equilibria, conserved totals, R0 and cycles. Throws a `ModelError` if the model or the options are at fault. */
 export function analyze(model: Model, { set }: AnalyzeOptions = {}): Analysis {
-  const dynamics = dynamicsOf(model, set, { keepsTies: true });
+  const dynamics = dynamicsOf(model, set, { varied: [] });
   return { ...structureOf(dynamics).structure, ...finish(courseOf(dynamics)) };
 }

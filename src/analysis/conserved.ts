@@ -56,9 +56,18 @@ export class Conservation {
   /**
    * In reduced row echelon form. Besides what the multipliers conserve, there are totals whose flows cancel, as
    * births μN do deaths μS, μI and μR. Those are found from the rates at many states and parameter values.
-   * With `keepsTies`, parameters that are equal now stay equal.
+   * If only the parameters in `varied` will move, a population also counts that the others' present values keep
+   * constant, as equal birth and death rates do. A difference that they keep constant is mere proportion.
    */
-  totals(setting: Setting, keepsTies: boolean): Matrix {
+  totals(setting: Setting, varied?: readonly string[]): Matrix {
+    const always = this.sampled(setting, () => true);
+    if (!varied || !this.hasBirths) return always;
+    const now = this.sampled(setting, (name) => varied.includes(name));
+    const populations = (rows: Matrix) => rows.filter((row) => row.every((weight) => weight >= 0)).length;
+    return populations(now) > populations(always) ? now : always;
+  }
+
+  private sampled(setting: Setting, isMoved: (name: string) => boolean): Matrix {
     const { transfers, circuit } = this;
     const n = circuit.states.length;
     const next = sequence();
@@ -70,11 +79,8 @@ export class Conservation {
 
     for (let sample = 0; sample < n + SPARE_SAMPLES && byRates.length + byMultipliers.length > 0; sample++) {
       const scale = sample < n + 4 ? 1 : 10 ** (18 * next() - 6);
-      const moved = new Map<number, number>();
-      for (const [name, value] of setting.parameters) {
-        if (!(keepsTies && value && moved.has(value))) moved.set(value, (value || 1) * (0.5 + next() / 2));
-        if (!this.weighing.has(name)) probe.parameters.set(name, moved.get(value)!);
-      }
+      for (const [name, value] of setting.parameters)
+        if (isMoved(name) && !this.weighing.has(name)) probe.parameters.set(name, (value || 1) * (0.5 + next() / 2));
       for (const { gain } of circuit.echoes.values()) field.values[gain] = 0.5 + next();
       probe.time += sample * next();
       probe.version++;

@@ -53,7 +53,7 @@ export class Dynamics {
   constructor(
     readonly model: Model,
     private readonly set: Map<string, number>,
-    private readonly keepsTies: boolean,
+    private readonly varied?: readonly string[],
   ) {
     const { circuit, influential, conservation } = compiledOf(model);
     const parameters = new Map(model.parameters.map(({ name, value }) => [canonicalName(name), value]));
@@ -84,7 +84,7 @@ export class Dynamics {
 
   /** Rows of weights over the compartments, in reduced row echelon form. Follows `setValue`. */
   get conserved(): number[][] {
-    return (this.totals ??= this.conservation.totals(this.setting, this.keepsTies));
+    return (this.totals ??= this.conservation.totals(this.setting, this.varied));
   }
 
   /** What has been set, as the option of a run. */
@@ -141,12 +141,12 @@ export class Dynamics {
 }
 
 /**
- * Compiles once for each model. Throws a `ModelError` if the model is at fault, or cannot be analysed. `keepsTies`,
- * for values that will not be varied, counts a total that is conserved only because two parameters are equal.
+ * Compiles once for each model. Throws a `ModelError` if the model is at fault, or cannot be analysed. `varied`
+ * names all that will move, so that a total counts which is conserved only at the other parameters' present values.
  */
-export function dynamicsOf(model: Model, set: Values = {}, { keepsTies = false } = {}): Dynamics {
+export function dynamicsOf(model: Model, set: Values = {}, { varied }: { varied?: string[] } = {}): Dynamics {
   if (model.space) throw new ModelError(diagnose('noAnalysisInSpace', {}));
   if (model.compartments.length > LIMITS.analysedCompartments)
     throw new ModelError(diagnose('tooLargeToAnalyse', { limit: LIMITS.analysedCompartments }));
-  return new Dynamics(model, valuesToSet(compileModel(model), set), keepsTies);
+  return new Dynamics(model, valuesToSet(compileModel(model), set), varied?.map(canonicalName));
 }

@@ -8,7 +8,7 @@ export const course = (model: Model, { set }: AnalyzeOptions) => courseOf(dynami
 
 /** With the formulas to typeset. Each equilibrium's Jacobian is the value of the written one, where there is one. */
 export function structure(model: Model, { set }: AnalyzeOptions) {
-  const dynamics = dynamicsOf(model, set, { keepsTies: true });
+  const dynamics = dynamicsOf(model, set, { varied: [] });
   const found = structureOf(dynamics);
   const written = dynamics.hasPast ? undefined : writtenJacobian(dynamics);
   if (written) {

@@ -188,3 +188,11 @@ test.each([
 ])('what cannot be followed is refused as %s', (code, action) => {
   expect(refusalOf(action).map((diagnostic) => diagnostic.code)).toEqual([code]);
 });
+
+test('equal birth and death rates keep the population, unless one of them is varied', () => {
+  const flows = ['S -> I: p*S*I', '-> S: b*(S + I)', 'S ->: d*S', 'I ->: d*I'];
+  const model = sketch({ S: 9, I: 1 }, flows, { parameters: { p: 1, b: 2, d: 2 } });
+  expectPoints(over(model, 0.05, 1), [['transcritical', 2 / 10]]);
+  for (const { value, state } of over(model, 1, 3, 'b').branches.flatMap(({ points }) => points))
+    expect((value - 2) * (state.S! + state.I!)).toBeCloseTo(0, 6);
+});

@@ -197,6 +197,16 @@ test('flows that are merely in proportion add no total, and equal birth and deat
   expect(analyze(vital, { set: { b: 3 } }).conserved).toEqual([]);
 });
 
+test('a population that only the present values keep constant is conserved', () => {
+  const flows = ['S -> I: S*I', '-> S: (S + I)/life', 'S ->: d*S', 'I ->: (d + alpha)*I'];
+  const model = sketch({ S: 9, I: 1 }, flows, { parameters: { life: 0.5, d: 2, alpha: 0 } });
+  expect(analyze(model).equilibria).toMatchObject([
+    { state: { S: 10, I: 0 }, stability: 'unstable' },
+    { state: { S: 2, I: 8 }, stability: 'stable' },
+  ]);
+  expect(analyze(model, { set: { alpha: 0.1 } }).conserved).toEqual([]);
+});
+
 test('unused formulas are ignored; time and events are noted; space is refused', () => {
   const codesOf = (rate, extras?) =>
     analyze(sketch({ N: 1 }, [`-> N: ${rate}`], extras)).diagnostics.map((it) => it.code);

@@ -18,7 +18,7 @@ export function prepare(model: Model, { name, from, to }: Span, set: Values = {}
   const [low, high] = [Math.min(from, to), Math.max(from, to)];
   const others = Object.entries(set).filter(([other]) => canonicalName(other) !== canonicalName(name));
   const at = (share: number) =>
-    dynamicsOf(model, { ...Object.fromEntries(others), [name]: low + share * (high - low) });
+    dynamicsOf(model, { ...Object.fromEntries(others), [name]: low + share * (high - low) }, { varied: [name] });
   if (compileModel(model).shaping.has(canonicalName(name)))
     throw new ModelError(diagnose('cannotVaryWholeNumber', { name }));
   try {
