@@ -12,6 +12,8 @@ export default defineConfig({
           globalSetup: 'test/browser/support/unpack.ts',
           testTimeout: 90_000,
           hookTimeout: 90_000,
+          // A shared runner can starve the browser for seconds. The report still names a test that needed its retry.
+          retry: process.env.CI ? 1 : 0,
           expect: { poll: { timeout: 15_000 } },
         },
       },
