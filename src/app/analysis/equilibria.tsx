@@ -4,6 +4,7 @@ import type { Structure } from '../../analysis/analyze.ts';
 import { verdictOn } from '../../analysis/wording.ts';
 import { setValue } from '../../edit/values.ts';
 import { text } from '../../messages/index.ts';
+import { kindOfMark, MarkShape } from '../figure/equilibrium-mark.tsx';
 import { edit } from '../state/document.ts';
 import { Details, type DetailsProps } from './details.tsx';
 import { Section, shown, StateLine } from './parts.tsx';
@@ -24,7 +25,7 @@ const startAt = (state: Record<string, number>) =>
 function Item(props: DetailsProps) {
   const { model, equilibrium } = props;
   const [isOpen, setOpen] = useState(false);
-  const { state, stability } = equilibrium;
+  const { state } = equilibrium;
   const name = Object.entries(state)
     .map(([compartment, value]) => `${compartment} = ${shown(value)}`)
     .join(', ');
@@ -32,7 +33,7 @@ function Item(props: DetailsProps) {
   return (
     <li className="analysis-equilibrium">
       <div className="row">
-        <span className="analysis-dot" data-stability={stability} aria-hidden />
+        <MarkShape kind={kindOfMark(equilibrium)} />
         <StateLine state={state} />
         <button className="button small" aria-label={words.startAt(name)} onClick={() => startAt(state)}>
           {words.start}

@@ -4,7 +4,7 @@ import { text } from '../../messages/index.ts';
 import type { Model } from '../../model/model.ts';
 import { Stroke } from '../plot/legend.tsx';
 import type { Series } from '../runs/series.ts';
-import { kindOfMark, MarkShape } from './marks.tsx';
+import { kindOfMark, MarkShape } from '../figure/equilibrium-mark.tsx';
 
 function noteOn({ projection, ties, cutShort, continuum, growth }: Plane, { compartments, time }: Model): string {
   const { phase } = text;

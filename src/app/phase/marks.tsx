@@ -1,11 +1,12 @@
-import type { CSSProperties, KeyboardEvent, PointerEvent } from 'react';
+import type { KeyboardEvent, PointerEvent } from 'react';
 import { at, type Pair } from '../../analysis/plane/contours.ts';
-import type { Mark, Plane } from '../../analysis/plane/plane.ts';
+import type { Plane } from '../../analysis/plane/plane.ts';
 import { setValue } from '../../edit/values.ts';
 import { text } from '../../messages/index.ts';
 import { formatBrief } from '../../messages/numbers.ts';
 import type { Model } from '../../model/model.ts';
 import { canonicalName, sameName } from '../../model/names.ts';
+import { kindOfMark, MarkShape } from '../figure/equilibrium-mark.tsx';
 import { percent, sharesAt } from '../figure/frame.tsx';
 import { nearestMultiple, roundStep } from '../runs/grid.ts';
 import { useMoment } from '../runs/results.ts';
@@ -14,29 +15,6 @@ import { edit, endGesture } from '../state/document.ts';
 import { shareIn } from './shapes.ts';
 
 const STOPS = 250;
-
-export type MarkKind = keyof typeof text.phase.marks;
-
-export const kindOfMark = ({ stability, type }: Mark): MarkKind => (type === 'saddle' ? 'saddle' : stability);
-
-/** Filled if stable, hollow if unstable, half filled for a saddle, and with a dot if neutral. */
-export function MarkShape({ kind, label, style }: { kind: MarkKind; label?: string; style?: CSSProperties }) {
-  return (
-    <svg
-      className="equilibrium-mark"
-      width="12"
-      height="12"
-      viewBox="-6 -6 12 12"
-      style={style}
-      {...(label ? { role: 'img' } : { 'aria-hidden': true })}
-    >
-      {label && <title>{label}</title>}
-      <circle r="5.2" className={kind === 'stable' ? 'solid' : undefined} />
-      {kind === 'saddle' && <path className="solid" stroke="none" d="M0,0V-5A5,5 0 0 1 5,0H-5A5,5 0 0 0 0,5Z" />}
-      {kind === 'neutral' && <circle r="1" className="solid" />}
-    </svg>
-  );
-}
 
 const stepOf = ([low, high]: Pair) => roundStep((high - low) / STOPS);
 
