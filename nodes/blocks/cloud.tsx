@@ -1,7 +1,5 @@
-import { Handle, Position, type Node } from '@xyflow/react';
+import { Handle, Position } from '@xyflow/react';
 import { Cloud } from 'lucide-react';
-
-export type CloudNode = Node<Record<string, never>, 'clouds'>;
 
 /** The loose end of a flow: the world outside the model. */
 export function CloudBlock() {

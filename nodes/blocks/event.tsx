@@ -6,7 +6,7 @@ import { mentionsOf } from '../../src/formula/mentions.ts';
 import { text } from '../../src/messages/index.ts';
 import { sharesOf } from '../../src/model/elements.ts';
 import type { Model, ModelEvent } from '../../src/model/model.ts';
-import { canonicalName, sameName } from '../../src/model/names.ts';
+import { canonicalName, sameName, nameInWords } from '../../src/model/names.ts';
 import type { BlockKind, BlockNode } from './kind.ts';
 import { Pill } from './pill.tsx';
 
@@ -54,7 +54,7 @@ export function EventBlock({ id, data: { drawn, element } }: NodeProps<BlockNode
   return (
     <Pill id={id} drawn={drawn}>
       <Flag size={15} aria-hidden />
-      <span className="clipped">{element.label || element.name.replaceAll('_', ' ')}</span>
+      <span className="clipped">{element.label || nameInWords(element.name)}</span>
     </Pill>
   );
 }

@@ -6,7 +6,7 @@ import { parseFormula } from '../formula/parse.ts';
 import { typeset, typesetTerm, type TypesetWords } from '../formula/typeset.ts';
 import { scopeOf, sharesOf, type Scope } from '../model/elements.ts';
 import type { Compartment, Flow, Formula, Model } from '../model/model.ts';
-import { canonicalName } from '../model/names.ts';
+import { canonicalName, nameInWords } from '../model/names.ts';
 import type { Size } from './geometry.ts';
 
 import { sizeOfMarkup, sizeOfText } from './measure.ts';
@@ -77,7 +77,7 @@ export function letteringOf(
     flows: model.flows.map((flow) => {
       const rate = parsed(flow.rate);
       return {
-        name: wordsOf(flow.label || flow.name.replaceAll('_', ' ')),
+        name: wordsOf(flow.label || nameInWords(flow.name)),
         rate: mathsOf(rate && typeset(rate, words)),
         multipliers: multipliersOf(flow),
         mentions: mentionsOf(flow.rate),

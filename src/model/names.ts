@@ -25,6 +25,9 @@ export function canonicalName(name: string): string {
 
 export const sameName = (a: string, b: string): boolean => canonicalName(a) === canonicalName(b);
 
+/** A name as it is captioned: `prey_catch` reads "prey catch". */
+export const nameInWords = (name: string): string => name.replaceAll('_', ' ');
+
 function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   let twoAbove = above;

@@ -13,7 +13,7 @@ import { ErrorChart } from './error-chart.tsx';
 import './methods.css';
 import { PathsChart } from './paths-chart.tsx';
 import { choiceOf, SeriesSelect } from './series-select.tsx';
-import { useStoppable } from './use-stoppable.tsx';
+import { useStoppable } from '../tasks/use-stoppable.tsx';
 import { TableauEditor } from './tableau-editor.tsx';
 import { readTableau, type TypedTableau } from './typed-tableau.ts';
 

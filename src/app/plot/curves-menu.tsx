@@ -1,18 +1,17 @@
 import { plainSymbol } from '../../formula/markup.ts';
 import { text } from '../../messages/index.ts';
 import { totalColumn } from '../../model/elements.ts';
+import { nameInWords } from '../../model/names.ts';
 import { isPlotted, setPlotted } from '../runs/series.ts';
 import { edit, useModel } from '../state/document.ts';
 import { Menu, MenuCheck, MenuGroup } from '../ui/menu.tsx';
-
-const inWords = (name: string) => name.replaceAll('_', ' ');
 
 function Choices() {
   const model = useModel((it) => it);
   const groups = {
     compartments: model.compartments.map(({ name }) => [name, plainSymbol(name)]),
-    flows: model.flows.map(({ name }) => [name, inWords(name)]),
-    totals: model.flows.map(({ name }) => [totalColumn(name), text.plot.total(inWords(name))]),
+    flows: model.flows.map(({ name }) => [name, nameInWords(name)]),
+    totals: model.flows.map(({ name }) => [totalColumn(name), text.plot.total(nameInWords(name))]),
     formulas: model.formulas.map(({ name }) => [name, plainSymbol(name)]),
   };
   return Object.entries(groups).map(

@@ -3,7 +3,7 @@ import { sizeOfText } from '../../diagram/measure.ts';
 import { setValue } from '../../edit/values.ts';
 import { text } from '../../messages/index.ts';
 import type { Model } from '../../model/model.ts';
-import { sameName } from '../../model/names.ts';
+import { sameName, nameInWords } from '../../model/names.ts';
 import type { Axis } from '../figure/axis.ts';
 import { percent, sharesAt } from '../figure/frame.tsx';
 import { gridOf, type Grid, type Stretch } from '../runs/grid.ts';
@@ -112,7 +112,7 @@ export function EventMarkers({ run, axis, stretch, timeAt, width }: EventMarkers
   const marks = (model.events ?? []).flatMap(({ name, label }, index): Mark[] => {
     const set = settableTime(model, index);
     const time = set ?? firings.find(({ event }) => event === index)?.time;
-    const shown = { index, name: label || name.replaceAll('_', ' '), settable: set !== undefined, tier: 0 };
+    const shown = { index, name: label || nameInWords(name), settable: set !== undefined, tier: 0 };
     return time !== undefined && isShown(time) ? [{ ...shown, time, share: axis.shareOf(time) }] : [];
   });
   const reach = ({ name }: Mark) => Math.min(110, sizeOfText(name, 11).width + 12) / 2;

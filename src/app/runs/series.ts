@@ -4,7 +4,7 @@ import { plainSymbol, symbol, type Markup } from '../../formula/markup.ts';
 import { text } from '../../messages/index.ts';
 import { flowOfTotal, scopeOf, totalColumn, type ElementRef } from '../../model/elements.ts';
 import type { Model } from '../../model/model.ts';
-import { canonicalName } from '../../model/names.ts';
+import { canonicalName, nameInWords } from '../../model/names.ts';
 
 /** One curve of the plot. */
 export interface Series {
@@ -52,7 +52,7 @@ export function seriesOf(model: Model, columns: readonly string[]): Series[] {
     if (series.some((other) => other.key === key)) continue;
     const colour = colours.get(key) ?? leastUsed(used);
     if (!colours.has(key)) used.push(colour);
-    const words = name.replaceAll('_', ' ');
+    const words = nameInWords(name);
     const title = list !== 'flows' ? plainSymbol(name) : totalled === undefined ? words : text.plot.total(words);
     series.push({
       column,

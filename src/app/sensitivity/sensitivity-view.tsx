@@ -4,7 +4,7 @@ import { isError } from '../../model/diagnostics/diagnostic.ts';
 import { text } from '../../messages/index.ts';
 import { formatBrief } from '../../messages/numbers.ts';
 import { choiceOf, SeriesSelect } from '../methods/series-select.tsx';
-import { useStoppable } from '../methods/use-stoppable.tsx';
+import { useStoppable } from '../tasks/use-stoppable.tsx';
 import { momentIn } from '../plot/moment.ts';
 import { FaultList } from '../plot/status.tsx';
 import { seriesOf } from '../runs/series.ts';

@@ -20,7 +20,6 @@ export const canvas = {
     block: (kind: string, name: string) => `${kind} ${name}`,
     note: (words: string) => `Note: ${words}`,
     emptyNote: 'Write a note…',
-    hasFault: 'Has a fault',
     blockHelp: 'Press Enter to edit it, the arrow keys to move it, and Delete to remove it.',
     flowHelp: 'Press Enter to edit it, and Delete to remove it.',
     moved: (x: number, y: number) => `Moved to ${x}, ${y}.`,

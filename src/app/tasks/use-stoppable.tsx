@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { text } from '../../messages/index.ts';
 import type { TaskName } from '../../worker/task-protocol.ts';
-import type { Task } from '../tasks/use-task.ts';
+import type { Task } from './use-task.ts';
 import './stoppable.css';
 
 /** Gives a task a Stop button in `status`. Stopping drops its last result, which is of other values. */
